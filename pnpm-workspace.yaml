@@ -1,0 +1,6 @@
+packages:
+  - packages/*
+  - test
+# Nothing we depend on needs an install script: native code arrives prebuilt.
+ignoredBuiltDependencies:
+  - esbuild
