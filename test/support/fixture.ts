@@ -1,0 +1,110 @@
+import { randomUUID } from 'node:crypto';
+import { mkdtemp, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { buffer } from 'node:stream/consumers';
+import {
+  AbortMultipartUploadCommand,
+  CreateBucketCommand,
+  DeleteBucketCommand,
+  DeleteObjectCommand,
+  ListMultipartUploadsCommand,
+  ListObjectsV2Command,
+  ListObjectVersionsCommand,
+  PutObjectCommand,
+  S3Client,
+} from '@aws-sdk/client-s3';
+import { Client as MinioClient } from 'minio';
+import { onTestFinished } from 'vitest';
+import { startFaultProxy } from '../../packages/testing/src/proxy/index.js';
+import { servers } from './servers.js';
+
+/** A folder that is removed when the test ends. */
+export async function tempDir() {
+  const dir = await mkdtemp(join(tmpdir(), 'partway-test-'));
+  onTestFinished(() => rm(dir, { recursive: true, force: true, maxRetries: 3 }));
+  return dir;
+}
+
+/** Call inside a test. Only `proxy` and what is sent to it is logged: the rest goes straight to the server. */
+export async function setup(server = servers[0]) {
+  const { endpoint, region, credentials } = server;
+  const [dir, stateHome] = [await tempDir(), await tempDir()];
+  const bucket = `partway-${randomUUID()}`;
+  const sdk = new S3Client({
+    endpoint,
+    region,
+    // The SDK writes to the object it is given.
+    credentials: { ...credentials },
+    forcePathStyle: true,
+    requestChecksumCalculation: 'WHEN_REQUIRED',
+    responseChecksumValidation: 'WHEN_REQUIRED',
+  });
+  const { hostname, port, protocol } = new URL(endpoint);
+  const minio = new MinioClient({
+    endPoint: hostname,
+    port: Number(port),
+    useSSL: protocol === 'https:',
+    region,
+    accessKey: credentials.accessKeyId,
+    secretKey: credentials.secretAccessKey,
+    pathStyle: true,
+  });
+
+  await sdk.send(new CreateBucketCommand({ Bucket: bucket }));
+  onTestFinished(() => removeBucket(sdk, bucket, server).finally(() => sdk.destroy()));
+  // Clean-ups run last to first, so traffic has stopped before the bucket is emptied.
+  const proxy = await startFaultProxy({ target: endpoint });
+  onTestFinished(() => proxy.close());
+
+  return {
+    bucket,
+    dir,
+    proxy,
+    sdk,
+    minio,
+    put: (key, bytes, input = {}) =>
+      sdk.send(new PutObjectCommand({ Bucket: bucket, Key: key, Body: bytes, ...input })),
+    get: async (key) => buffer(await minio.getObject(bucket, key)),
+    openUploads: (key?) => listUploads(sdk, bucket, key),
+    env: {
+      AWS_ACCESS_KEY_ID: credentials.accessKeyId,
+      AWS_SECRET_ACCESS_KEY: credentials.secretAccessKey,
+      AWS_REGION: region,
+      XDG_STATE_HOME: stateHome,
+    },
+  };
+}
+
+/** Some MinIO releases list uploads only when given their exact key. */
+async function listUploads(sdk, Bucket, key?) {
+  const { Uploads = [] } = await sdk.send(new ListMultipartUploadsCommand({ Bucket, Prefix: key }));
+  return Uploads.map((upload) => ({ key: upload.Key, uploadId: upload.UploadId }));
+}
+
+async function listContents(sdk, Bucket, server) {
+  if (!server.can.versioning) return (await sdk.send(new ListObjectsV2Command({ Bucket }))).Contents ?? [];
+  const { Versions = [], DeleteMarkers = [] } = await sdk.send(new ListObjectVersionsCommand({ Bucket }));
+  return [...Versions, ...DeleteMarkers];
+}
+
+const MOST_ROUNDS = 20;
+
+/** Takes rounds, because listings come in pages and a request cut off by the test's end may still land. */
+async function removeBucket(sdk, Bucket, server) {
+  for (let round = 1; ; round++) {
+    try {
+      for (const { key, uploadId } of await listUploads(sdk, Bucket)) {
+        await sdk.send(new AbortMultipartUploadCommand({ Bucket, Key: key, UploadId: uploadId }));
+      }
+      for (const { Key, VersionId } of await listContents(sdk, Bucket, server)) {
+        await sdk.send(new DeleteObjectCommand({ Bucket, Key, VersionId }));
+      }
+      await sdk.send(new DeleteBucketCommand({ Bucket }));
+      return;
+    } catch (error) {
+      if (error.name === 'NoSuchBucket') return;
+      if (round === MOST_ROUNDS || !['BucketNotEmpty', 'NoSuchUpload'].includes(error.name)) throw error;
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import { join } from 'node:path';
+import { cephAvailable, freePorts, onPath, ProcessGroup, startCeph } from '../../scripts/ceph.mjs';
+
+/** What every server of a kind can be relied on to do. `crc` means that it enforces CRCs, not just accepts them. */
+const BASIC = { crc: false, sseC: false, kms: false, versioning: false, dotSegments: false };
+
+export const launchers = {
+  embedded: {
+    available: () => true,
+    can: { ...BASIC, crc: true, dotSegments: true },
+    async start(dir) {
+      const { startServer } = await import('../../packages/testing/src/server/index.js');
+      const server = await startServer({ dir: join(dir, 'embedded') });
+      const { endpoint, region, credentials } = server;
+      return { endpoint, region, credentials, stop: () => server.close() };
+    },
+  },
+  ceph: {
+    available: cephAvailable,
+    can: { ...BASIC, sseC: true, kms: true, versioning: true, dotSegments: true },
+    start: startCeph,
+  },
+  minio: { available: () => onPath('minio'), can: BASIC, start: startMinio },
+  external: {
+    available: () => Boolean(process.env.PARTWAY_TEST_ENDPOINT),
+    can: BASIC,
+    start: describeExternal,
+  },
+};
+
+async function startMinio() {
+  const [port] = await freePorts(1);
+  const endpoint = `http://127.0.0.1:${port}`;
+  const credentials = { accessKeyId: 'partway-test', secretAccessKey: 'partway-test-secret' };
+  const processes = await ProcessGroup.create('minio');
+  processes.serve(
+    'minio',
+    ['--quiet', 'server', '--address', `127.0.0.1:${port}`, join(processes.dir, 'data')],
+    {
+      MINIO_ROOT_USER: credentials.accessKeyId,
+      MINIO_ROOT_PASSWORD: credentials.secretAccessKey,
+      // Older releases read these two.
+      MINIO_ACCESS_KEY: credentials.accessKeyId,
+      MINIO_SECRET_KEY: credentials.secretAccessKey,
+      MINIO_BROWSER: 'off',
+      MINIO_UPDATE: 'off',
+      HOME: processes.dir,
+    },
+  );
+  try {
+    await processes.untilAnswering(endpoint);
+  } catch (error) {
+    await processes.stop();
+    throw error;
+  }
+  return { endpoint, region: 'us-east-1', credentials, stop: () => processes.stop() };
+}
+
+function describeExternal() {
+  const { PARTWAY_TEST_ACCESS_KEY_ID: accessKeyId, PARTWAY_TEST_SECRET_ACCESS_KEY: secretAccessKey } =
+    process.env;
+  if (!accessKeyId || !secretAccessKey) {
+    throw new Error(
+      'PARTWAY_TEST_ENDPOINT needs PARTWAY_TEST_ACCESS_KEY_ID and PARTWAY_TEST_SECRET_ACCESS_KEY.',
+    );
+  }
+  return {
+    endpoint: process.env.PARTWAY_TEST_ENDPOINT,
+    region: process.env.PARTWAY_TEST_REGION || 'us-east-1',
+    credentials: { accessKeyId, secretAccessKey },
+  };
+}

@@ -1,0 +1,21 @@
+import { fileURLToPath } from 'node:url';
+import { defineConfig } from 'vitest/config';
+import { projects } from './vitest.workspace.js';
+
+const packages = fileURLToPath(new URL('./packages', import.meta.url));
+
+export default defineConfig({
+  test: {
+    projects,
+    maxWorkers: 3,
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    globalSetup: ['test/support/global-setup.ts'],
+  },
+  resolve: {
+    alias: [
+      { find: /^partway$/, replacement: `${packages}/core/src/index.ts` },
+      { find: /^@?partway\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
+    ],
+  },
+});
