@@ -216,7 +216,7 @@ describe('link', () => {
     while (now < 10_000) {
       const next = senders.reduce((a, b) => (b.due < a.due ? b : a));
       now = Math.max(now, next.due);
-      const size = Math.min(65_536, next.lane.sliceSize());
+      const size = next.lane.sliceSize();
       next.due = now + next.lane.book(size) + 3;
       next.sent += size;
     }

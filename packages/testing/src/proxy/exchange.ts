@@ -5,7 +5,7 @@ import { buffer } from 'node:stream/consumers';
 import { finished } from 'node:stream/promises';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Delay, Ending, FaultPlan } from './faults.js';
-import { headersOf, withChanges } from './headers.js';
+import { headersOf, valuesOf, withChanges } from './headers.js';
 import type { Direction, Lane } from './link.js';
 import { relayBody } from './relay.js';
 import type { ProxiedRequest } from './request.js';
@@ -113,6 +113,7 @@ export class Exchange {
     const outcome = await relayBody(request, upstream, {
       lane: lanes.up,
       signal: this.#stopSending.signal,
+      length: Number(request.headers['content-length'] ?? 0),
       cutAfter: faults.cutRequest?.after,
       flipAt: faults.flipRequestByte?.at,
       onBytes: (count) => onBytes('up', count),
@@ -162,6 +163,7 @@ export class Exchange {
     const outcome = await relayBody(body, response, {
       lane: lanes.down,
       signal: this.#clientGone.signal,
+      length: Number(valuesOf(headers, 'content-length')[0]) || 0,
       cutAfter: cutReply?.after,
       flipAt: faults.flipReplyByte?.at,
       onBytes: (count) => onBytes('down', count),

@@ -27,6 +27,7 @@ export interface Lane {
 
 const SLICE_SECONDS = 0.02;
 const SMALLEST_SLICE = 256;
+const LARGEST_SLICE = 128 * 1024;
 /** Timers fire late on a busy machine. Making up that much lost time keeps the average rate exact. */
 const CATCH_UP_MS = 50;
 
@@ -100,7 +101,7 @@ export class Link {
       },
       sliceSize: () => {
         const rate = Math.min(ownRate(), totalRate() / shared.senders);
-        return Math.max(SMALLEST_SLICE, Math.floor(rate * SLICE_SECONDS));
+        return Math.min(LARGEST_SLICE, Math.max(SMALLEST_SLICE, Math.floor(rate * SLICE_SECONDS)));
       },
       book: (bytes) => {
         const now = this.#now();

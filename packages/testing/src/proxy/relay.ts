@@ -7,6 +7,8 @@ import type { Lane } from './link.js';
 export interface RelayOptions {
   lane: Lane;
   signal: AbortSignal;
+  /** The body's size in bytes, or 0 if it was not declared. */
+  length: number;
   cutAfter: number | undefined;
   flipAt: number | undefined;
   onBytes(count: number): void;
@@ -19,23 +21,30 @@ const SHORTEST_WAIT_MS = 2;
 export async function relayBody(
   from: Readable,
   to: OutgoingMessage,
-  { lane, signal, cutAfter = Infinity, flipAt = -1, onBytes }: RelayOptions,
+  { lane, signal, length, cutAfter = Infinity, flipAt = -1, onBytes }: RelayOptions,
 ): Promise<'whole' | 'cut'> {
   signal.throwIfAborted();
   if (from.errored) throw from.errored;
   if (cutAfter === 0) return 'cut';
   let passed = 0;
+  let booked = 0;
 
   async function send(chunk: Buffer): Promise<void> {
     if (flipAt >= passed && flipAt < passed + chunk.length) {
       chunk.writeUInt8(chunk.readUInt8(flipAt - passed) ^ 0xff, flipAt - passed);
     }
     for (let offset = 0; offset < chunk.length && passed < cutAfter; ) {
-      const size = Math.min(chunk.length - offset, lane.sliceSize(), cutAfter - passed);
       // Waiting before a write, never after it, lets a request end as soon as its last byte has left.
       if (to.writableNeedDrain) await once(to, 'drain', { signal });
-      const wait = lane.book(size);
-      if (wait >= SHORTEST_WAIT_MS) await sleep(wait, undefined, { signal });
+      const inHand = chunk.length - offset;
+      if (booked === passed) {
+        // Turns must be of equal size to be fair, however the socket happened to cut the chunks.
+        const slice = Math.min(lane.sliceSize(), Math.max(inHand, length - passed), cutAfter - passed);
+        booked += slice;
+        const wait = lane.book(slice);
+        if (wait >= SHORTEST_WAIT_MS) await sleep(wait, undefined, { signal });
+      }
+      const size = Math.min(inHand, booked - passed);
       signal.throwIfAborted();
       to.write(chunk.subarray(offset, offset + size));
       offset += size;
