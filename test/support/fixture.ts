@@ -83,7 +83,7 @@ async function listUploads(sdk, Bucket, key?) {
 }
 
 async function listContents(sdk, Bucket, server) {
-  if (!server.can.versioning) return (await sdk.send(new ListObjectsV2Command({ Bucket }))).Contents ?? [];
+  if (!server.can.listVersions) return (await sdk.send(new ListObjectsV2Command({ Bucket }))).Contents ?? [];
   const { Versions = [], DeleteMarkers = [] } = await sdk.send(new ListObjectVersionsCommand({ Bucket }));
   return [...Versions, ...DeleteMarkers];
 }
@@ -104,6 +104,8 @@ async function removeBucket(sdk, Bucket, server) {
       return;
     } catch (error) {
       if (error.name === 'NoSuchBucket') return;
+      // Old versions that cannot be listed cannot be deleted. They go with the server's folder when the run ends.
+      if (error.name === 'BucketNotEmpty' && server.can.versioning && !server.can.listVersions) return;
       if (round === MOST_ROUNDS || !['BucketNotEmpty', 'NoSuchUpload'].includes(error.name)) throw error;
     }
   }

@@ -2,22 +2,29 @@ import { join } from 'node:path';
 import { cephAvailable, freePorts, onPath, ProcessGroup, startCeph } from '../../scripts/ceph.mjs';
 
 /** What every server of a kind can be relied on to do. `crc` means that it enforces CRCs, not just accepts them. */
-const BASIC = { crc: false, sseC: false, kms: false, versioning: false, dotSegments: false };
+const BASIC = {
+  crc: false,
+  sseC: false,
+  kms: false,
+  versioning: false,
+  listVersions: false,
+  dotSegments: false,
+};
 
 export const launchers = {
   embedded: {
     available: () => true,
-    can: { ...BASIC, crc: true, dotSegments: true },
+    can: { ...BASIC, crc: true, sseC: true, kms: true, versioning: true, dotSegments: true },
     async start(dir) {
       const { startServer } = await import('../../packages/testing/src/server/index.js');
       const server = await startServer({ dir: join(dir, 'embedded') });
       const { endpoint, region, credentials } = server;
-      return { endpoint, region, credentials, stop: () => server.close() };
+      return { endpoint, region, credentials, kmsKeyId: 'partway-test-key', stop: () => server.close() };
     },
   },
   ceph: {
     available: cephAvailable,
-    can: { ...BASIC, sseC: true, kms: true, versioning: true, dotSegments: true },
+    can: { ...BASIC, sseC: true, kms: true, versioning: true, listVersions: true, dotSegments: true },
     start: startCeph,
   },
   minio: { available: () => onPath('minio'), can: BASIC, start: startMinio },
