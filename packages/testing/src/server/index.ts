@@ -1,0 +1,9 @@
+export type {
+  BucketOptions,
+  ChecksumSupport,
+  ServerCredentials,
+  ServerLimits,
+  ServerOptions,
+  TestServer,
+} from './options';
+export { startServer } from './start';
