@@ -9,10 +9,10 @@ importers:
   .:
     dependencies:
       '@aws-sdk/client-s3':
-        specifier: ^3.1191.0
+        specifier: ~3.1191.0
         version: 3.1191.0
       '@aws-sdk/s3-request-presigner':
-        specifier: ^3.1184.0
+        specifier: ~3.1184.0
         version: 3.1184.0
       '@node-rs/crc32':
         specifier: ^1.10.8
@@ -26,9 +26,6 @@ importers:
       hash-wasm:
         specifier: ^4.13.0
         version: 4.13.0
-      http-proxy-agent:
-        specifier: ^7.0.2
-        version: 7.0.2
       https-proxy-agent:
         specifier: ^7.0.6
         version: 7.0.6
@@ -1021,10 +1018,6 @@ packages:
 
   hash-wasm@4.13.0:
     resolution: {integrity: sha512-GrWl7wsV46fKIXQZB5ebskLZLAmKL6d9RS0fspCxDeQyjoNu1AfTJTMLPOJyfzaQm0ldFiwFN21/w+sE/kgEFQ==}
-
-  http-proxy-agent@7.0.2:
-    resolution: {integrity: sha512-T1gkAiYYDWYx3V5Bmyu7HcfcvL7mUrTWiM6yOfa3PIphViJ/gFPbvidQ+veqSOHci/PxBcDabeUNCzpOODJZig==}
-    engines: {node: '>= 14'}
 
   https-proxy-agent@7.0.6:
     resolution: {integrity: sha512-vK9P5/iUfdl95AI+JVyUuIcVtd4ofvtrOr3HNtM2yxC9bnMbEdp3x01OhQNnjb8IJYi38VlTE3mBXwcfvywuSw==}
@@ -2189,13 +2182,6 @@ snapshots:
     optional: true
 
   hash-wasm@4.13.0: {}
-
-  http-proxy-agent@7.0.2:
-    dependencies:
-      agent-base: 7.1.4
-      debug: 4.4.3
-    transitivePeerDependencies:
-      - supports-color
 
   https-proxy-agent@7.0.6:
     dependencies:

@@ -1,1 +1,27 @@
-export {};
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../package.json';
+import { addCp } from './commands/cp';
+import { addServe } from './commands/serve';
+import { EXIT } from './session';
+import { printableLines } from './text';
+
+const program = new Command('partway')
+  .description(
+    'Move large files to, from and between object stores. Stop it at any moment; the same command carries on.',
+  )
+  .version(version)
+  .showHelpAfterError('(add --help for usage)')
+  .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
+  .exitOverride();
+for (const add of [addCp, addServe]) add(program);
+
+// A reader that goes away, as `head` does, must not crash a transfer.
+for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  if (!(error instanceof CommanderError)) throw error;
+  process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+}

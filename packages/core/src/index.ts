@@ -1,1 +1,68 @@
-export {};
+export type {
+  ClientOptions,
+  DownloadFileOptions,
+  FileLocation,
+  FileWriteOptions,
+  GeneralTransferOptions,
+  ObjectLocation,
+  TransferSource,
+  TransferTarget,
+  UploadFileOptions,
+} from './calls';
+export type { Checkpoint, CheckpointStore } from './checkpoint/store';
+export type { Algorithm, Checksums, CrcAlgorithm, Digest, Integrity } from './digest/digest';
+export type { Transfer, TransferControls } from './engine/transfer';
+export { type ErrorCode, type ErrorDetails, TransferError } from './errors';
+export type {
+  PartProgress,
+  Progress,
+  RestartReason,
+  TransferEvent,
+  TransferState,
+  WarningCode,
+} from './events';
+export { TransferClient } from './node/client';
+export type {
+  AccessOptions,
+  ListedObject,
+  ListedPrefix,
+  ListedUpload,
+  ObjectAddress,
+  ObjectAttributes,
+  ObjectInfo,
+  ObjectVersion,
+  ReadOptions,
+  Span,
+  StoredPart,
+  UploadAddress,
+  WriteOptions,
+} from './objects';
+export type {
+  BudgetOptions,
+  CheckpointOptions,
+  RequestOptions,
+  RetryOptions,
+  TransferOptions,
+  VerifyMode,
+} from './options';
+export type { DownloadFileResult, DownloadResult, TransferResult, UploadResult } from './results';
+export type {
+  CompleteUploadRequest,
+  CreatedUpload,
+  CreateUploadRequest,
+  ListQuery,
+  Page,
+  PartRequest,
+  PresignRequest,
+  PutRequest,
+  ReadReply,
+  RequestBody,
+  RequestContext,
+  Store,
+  StoreAbilities,
+  StoreDescription,
+  StoreLimits,
+  UploadChecksum,
+  UploadMarkers,
+} from './store';
+export { type Duration, formatSize, parseDuration, parseSize, type Size } from './units';

@@ -1,1 +1,78 @@
-export {};
+import { formatEndpoint, parseEndpoint, RestClient, restOperations, type Service } from '@partway/wire';
+import { type Store, TransferError } from 'partway';
+import { s3Dialect, withChecksumFallback } from './dialect';
+import type { S3Options } from './options';
+import { PROFILES } from './providers';
+import { type SdkSetup, setUpSdk } from './sdk-config';
+import { SdkTransport } from './sdk-transport';
+
+export type { S3Credentials, S3Options } from './options';
+export type { S3Provider } from './providers';
+
+interface Connection extends Service {
+  setup: SdkSetup;
+  transport: SdkTransport;
+}
+
+function checkOptions(options: S3Options): void {
+  const { client, provider, limits: _limits, ...own } = options;
+  const clash = client && Object.entries(own).find(([, value]) => value !== undefined)?.[0];
+  const refuse = (message: string): never => {
+    throw new TransferError('InvalidArgument', message);
+  };
+  if (clash) refuse(`${clash} cannot be given beside client. Set it on the S3Client.`);
+  if (client && !(client.config && client.middlewareStack))
+    refuse('client must be an S3Client from @aws-sdk/client-s3.');
+  if (provider !== undefined && !Object.hasOwn(PROFILES, provider))
+    refuse(`provider must be one of ${Object.keys(PROFILES).join(', ')}.`);
+  if (options.region && !/^[a-z0-9][a-z0-9-]*$/i.test(options.region))
+    refuse('region must be a name such as "us-east-1".');
+  if (options.endpoint) parseEndpoint(options.endpoint);
+}
+
+/** A store for S3 and everything compatible with it. Nothing is read or sent until it is first used. */
+export function s3(options: S3Options = {}): Store {
+  checkOptions(options);
+  let connection: Promise<Connection> | undefined;
+  const connect = (): Promise<Connection> => {
+    connection ??= setUpSdk(options).then((setup) => {
+      const transport = new SdkTransport(setup, options.client);
+      return {
+        setup,
+        transport,
+        call: withChecksumFallback(new RestClient(transport).call),
+        dialect: s3Dialect(setup.profile),
+      };
+    });
+    return connection;
+  };
+
+  return {
+    ...restOperations(connect),
+    async describe() {
+      const { endpoint, profile } = (await connect()).setup;
+      const { checksum, equalParts, resendIsSafe, partCopy, conditionalPartCopy, unsupportedOptions } =
+        profile;
+      const needsChecksum = endpoint?.protocol === 'http:';
+      return {
+        id: endpoint ? formatEndpoint(endpoint) : 's3:/',
+        limits: { ...profile.limits, ...options.limits },
+        abilities: {
+          checksum,
+          needsChecksum,
+          equalParts,
+          resendIsSafe,
+          partCopy,
+          conditionalPartCopy,
+          unsupportedOptions,
+        },
+      };
+    },
+    close() {
+      connection?.then(
+        ({ setup }) => setup.http?.close(),
+        () => {},
+      );
+    },
+  };
+}

@@ -1,1 +1,3 @@
+export { type ConformanceCase, storeConformance } from './conformance';
+export * from './proxy';
 export * from './server';

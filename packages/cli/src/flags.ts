@@ -1,0 +1,102 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type ClientOptions, parseDuration, parseSize, type VerifyMode } from 'partway';
+
+export interface TransferFlags {
+  partSize?: number;
+  taskNum?: number;
+  checkpoint: boolean;
+  checkpointDir?: string;
+  recheck: boolean;
+  marker: boolean;
+  verify?: VerifyMode;
+  rateLimit?: number;
+  stallTimeout?: number;
+  maxAttempts?: number;
+  maxConnections?: number;
+  maxMemory?: number;
+}
+
+function flagParser(parse: (text: string) => number): (text: string) => number {
+  return (text) => {
+    try {
+      return parse(text);
+    } catch (error) {
+      throw new InvalidArgumentError((error as Error).message);
+    }
+  };
+}
+
+export const size = flagParser((text) => parseSize(text.replace(/\/s$/, ''), 'It'));
+/** A bare number is seconds, as with other commands. */
+export const duration = flagParser((text) => parseDuration(/^[\d.]+$/.test(text) ? `${text}s` : text, 'It'));
+
+export function count(text: string): number {
+  if (!/^[1-9]\d{0,8}$/.test(text))
+    throw new InvalidArgumentError('It must be a whole number of at least 1.');
+  return Number(text);
+}
+
+export function addOutputFlags(command: Command): Command {
+  return command
+    .optionsGroup('Output:')
+    .option('--json', 'print one JSON event a line')
+    .option('-q, --quiet', 'print only errors');
+}
+
+export function addTransferFlags(command: Command): Command {
+  return command
+    .optionsGroup('Transfer:')
+    .option(
+      '--part-size <size>',
+      'bytes a part, such as 16MiB (default: 8MiB, or what the store needs)',
+      size,
+    )
+    .option('--task-num <n>', 'the most parts in flight (default: tuned automatically)', count)
+    .option('--checkpoint-dir <dir>', "where checkpoints are kept (default: the user's state folder)")
+    .option('--no-checkpoint', 'save no progress')
+    .option('--no-recheck', 'on resume, do not hash finished parts again')
+    .option('--no-marker', 'do not write the "partway" metadata entry')
+    .addOption(
+      new Option('--verify <mode>', 'how strictly bytes are checked (default: auto)').choices([
+        'auto',
+        'require',
+        'off',
+      ]),
+    )
+    .option('--rate-limit <size>', 'the most bytes a second, such as 10MiB', size)
+    .option('--stall-timeout <time>', 'retry a request that is silent this long (default: 30s)', duration)
+    .option('--max-attempts <n>', 'tries that each request gets (default: 8)', count)
+    .option('--max-connections <n>', 'the most requests in flight (default: 64)', count)
+    .option('--max-memory <size>', 'the most bytes in buffers (default: 96MiB)', size);
+}
+
+export function clientOptions(flags: TransferFlags): ClientOptions {
+  const {
+    partSize,
+    taskNum,
+    checkpoint,
+    checkpointDir,
+    recheck,
+    marker,
+    verify,
+    rateLimit,
+    stallTimeout,
+    maxAttempts,
+    maxConnections,
+    maxMemory,
+  } = flags;
+  return {
+    partSize,
+    taskNum,
+    checkpoint,
+    checkpointDir,
+    recheck,
+    marker,
+    verify,
+    rateLimit,
+    stallTimeout,
+    retry: { maxAttempts },
+    maxConnections,
+    maxMemory,
+  };
+}

@@ -1,0 +1,122 @@
+import { sha256Text } from '../digest/digest';
+import { type Plan, type Reader, StaleCheckpoint } from '../engine/contracts';
+import type { Job } from '../engine/job';
+import { asTransferError } from '../errors';
+import { decode, encodeEntry, encodeHeader, type Header } from './format';
+import type { Checkpoint } from './store';
+
+type Ends = Pick<Plan, 'id' | 'checkpoint'>;
+
+function storageFailed(error: unknown): never {
+  throw asTransferError(error, 'CheckpointFailed', 'The checkpoint store failed');
+}
+
+/** A transfer's record of its progress. With checkpoints off it still holds `state`, for cleaning up. */
+export class Journal {
+  /** The target's account of its unfinished work; set once the journal has begun. */
+  state: unknown;
+  /** What earlier runs recorded, oldest first. */
+  entries: unknown[] = [];
+  /** Set when a checkpoint was found that cannot be used. */
+  stale: StaleCheckpoint | undefined;
+  hasRecords = false;
+  private released = false;
+
+  private constructor(
+    private readonly header: Header,
+    private readonly checkpoint: Checkpoint | undefined,
+  ) {}
+
+  static isPossible(job: Job, reader: Reader | undefined, target: Ends): boolean {
+    return job.settings.checkpoint && target.checkpoint !== 'never' && reader?.version !== undefined;
+  }
+
+  static async open(job: Job, reader: Reader, target: Ends): Promise<Journal> {
+    const { settings, platform } = job;
+    const { id: source, size, version = '' } = reader;
+    const header = { source, target: target.id, size, version, nonce: platform.token(), state: undefined };
+    if (!Journal.isPossible(job, reader, target)) return new Journal(header, undefined);
+
+    const store = settings.checkpointStore ?? platform.checkpoints(settings, job.warn);
+    const id = (await sha256Text(platform.createHasher, JSON.stringify([source, target.id]))).slice(0, 32);
+    const checkpoint = await store.open(id, { create: target.checkpoint === 'needed' }).catch(storageFailed);
+    const journal = new Journal(header, checkpoint);
+    try {
+      if (checkpoint) journal.load(await checkpoint.read(), checkpoint.location, job);
+    } catch (error) {
+      await journal.release();
+      storageFailed(error);
+    }
+    return journal;
+  }
+
+  get isSaved(): boolean {
+    return this.checkpoint !== undefined;
+  }
+
+  get isBlank(): boolean {
+    return this.state === undefined;
+  }
+
+  /** The same in every run that uses this checkpoint, and in no other transfer. */
+  get identity(): string {
+    const { source, target, nonce } = this.header;
+    return JSON.stringify([source, target, this.checkpoint?.location ?? nonce]);
+  }
+
+  async begin(state: object): Promise<void> {
+    this.state = state;
+    await this.checkpoint
+      ?.append(encodeHeader({ ...this.header, state }), { durable: true })
+      .catch(storageFailed);
+  }
+
+  /** `isProgress` is false for a note of intent, which alone is not worth keeping. */
+  async append(entry: object, isProgress = true): Promise<void> {
+    this.hasRecords ||= isProgress;
+    await this.checkpoint
+      ?.append(encodeEntry(entry, this.header.nonce), { durable: false })
+      .catch(storageFailed);
+  }
+
+  async clear(): Promise<void> {
+    await this.checkpoint?.clear().catch(storageFailed);
+    this.state = this.stale = undefined;
+    this.entries = [];
+    this.hasRecords = false;
+  }
+
+  async remove(): Promise<void> {
+    await this.checkpoint?.remove().catch(storageFailed);
+  }
+
+  async release(): Promise<void> {
+    if (this.released) return;
+    this.released = true;
+    await this.checkpoint?.release();
+  }
+
+  private load(records: string[], location: string, job: Job): void {
+    if (records.length === 0) return;
+    const { header: saved, entries, damaged } = decode(records, location);
+    const { header } = this;
+    if (!saved) {
+      this.stale = new StaleCheckpoint('CheckpointDamaged', `The checkpoint ${location} is damaged.`);
+    } else if (saved.source !== header.source || saved.target !== header.target) {
+      this.stale = new StaleCheckpoint(
+        'CheckpointForeign',
+        `The checkpoint ${location} belongs to another transfer.`,
+      );
+    } else if (saved.size !== header.size || saved.version !== header.version) {
+      this.state = saved.state;
+      this.stale = new StaleCheckpoint('SourceChanged', 'The source has changed since the last run.');
+    } else {
+      header.nonce = saved.nonce;
+      this.state = saved.state;
+      this.entries = entries;
+      this.hasRecords = entries.length > 0;
+      if (damaged > 0)
+        job.warn('CheckpointRepaired', `Passed over ${damaged} damaged record(s) in ${location}.`);
+    }
+  }
+}

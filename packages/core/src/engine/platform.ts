@@ -1,0 +1,35 @@
+import type { CheckpointStore } from '../checkpoint/store';
+import type { CreateHasher } from '../digest/digest';
+import type { WarningCode } from '../events';
+import type { CheckpointOptions } from '../options';
+
+export interface Clock {
+  /** Milliseconds that never run backwards. */
+  now(): number;
+  /** Returns a function that cancels the timer. */
+  after(delay: number, callback: () => void): () => void;
+}
+
+export type Warn = (code: WarningCode, message: string) => void;
+
+/** All that the engine needs of the world, so that it runs in Node, in a browser and under a virtual clock. */
+export interface Platform {
+  clock: Clock;
+  /** From 0 up to 1. */
+  random(): number;
+  /** Hex that no other transfer will draw. */
+  token(): string;
+  createHasher: CreateHasher;
+  checkpoints(options: CheckpointOptions, warn: Warn): CheckpointStore;
+}
+
+// Timers fire at once when asked to wait longer than this.
+const LONGEST_TIMER = 2 ** 31 - 1;
+
+export const systemClock: Clock = {
+  now: () => performance.now(),
+  after(delay, callback) {
+    const timer = setTimeout(callback, Math.min(delay, LONGEST_TIMER));
+    return () => clearTimeout(timer);
+  },
+};

@@ -1,0 +1,131 @@
+import { asTransferError, type TransferError } from '../errors';
+import type { TransferEvent } from '../events';
+import type { RetryPolicy, Settings } from '../settings';
+import { Attempt } from './attempt';
+import type { Budget } from './budget';
+import type { Platform } from './platform';
+import { Condition, onAbort, sleep } from './waiting';
+
+export interface RequestLabel {
+  operation: string;
+  partNumber?: number;
+  /** Milliseconds of silence to allow on top of `stallTimeout`, for work that the server does alone. */
+  extraPatience?: number;
+  /** Its reply names something that must be recorded or cleaned up, so a stop gives it a moment to arrive. */
+  needsReply?: boolean;
+}
+
+/** Interrupts an attempt that is to run again at once, without counting as a failure. */
+const REDO = Symbol('redo');
+const REPLY_GRACE = 2000;
+/** An adapter that keeps asking to refresh, re-sign or redirect is not going to succeed. */
+const MOST_CORRECTIONS = 3;
+const CORRECTIONS = ['CredentialsExpired', 'ClockSkew', 'WrongRegion'];
+
+export function retryDelay(policy: RetryPolicy, failures: number, random: number, retryAfter = 0): number {
+  const ceiling = Math.min(policy.maxDelay, policy.baseDelay * 2 ** Math.min(failures - 1, 40));
+  return Math.round(Math.min(policy.maxDelay, Math.max(retryAfter, ceiling * (1 - random / 2))));
+}
+
+/** The one retry loop. Every request goes through it, for a connection, a stall watch and pausing. */
+export class Requests {
+  private readonly inFlight = new Set<Attempt>();
+  private readonly changed = new Condition();
+  private paused = false;
+  private successes = 0;
+
+  constructor(
+    private readonly settings: Pick<Settings, 'retry' | 'stallTimeout'>,
+    private readonly platform: Platform,
+    private readonly budget: Budget,
+    private readonly signal: AbortSignal,
+    private readonly emit: (event: TransferEvent) => void,
+  ) {}
+
+  async run<Result>(label: RequestLabel, send: (attempt: Attempt) => Promise<Result>): Promise<Result> {
+    const { retry, stallTimeout } = this.settings;
+    let failures = 0;
+    let stalls = 0;
+    for (let number = 1; ; number++) {
+      await this.changed.until(() => !this.paused, this.signal);
+      const successesBefore = this.successes;
+      // Each stall buys more patience, so that a server that is only slow to answer is heard in the end.
+      const patience = stallTimeout * Math.min(1 + stalls / 2, 4) + (label.extraPatience ?? 0);
+      const outcome = await this.budget.connections.use(this, this.signal, () =>
+        this.attempt(label, number, patience, send),
+      );
+      if ('result' in outcome) return outcome.result;
+      this.signal.throwIfAborted();
+      const { error, madeHeadway } = outcome;
+      if (error === REDO) continue;
+
+      // Being told to slow down while other requests get through is no sign of a lost cause.
+      const othersGetThrough = error.code === 'Throttled' && this.successes > successesBefore;
+      failures = madeHeadway ? 1 : othersGetThrough ? Math.max(1, failures) : failures + 1;
+      if (error.code === 'Stalled') stalls++;
+      const most = CORRECTIONS.includes(error.code)
+        ? Math.min(MOST_CORRECTIONS, retry.maxAttempts)
+        : retry.maxAttempts;
+      if (!error.retryable || failures >= most) throw error;
+
+      const delay = retryDelay(retry, failures, this.platform.random(), error.retryAfter);
+      const { operation, partNumber } = label;
+      this.emit({
+        type: 'retry',
+        operation,
+        partNumber,
+        attempt: number,
+        delay,
+        code: error.code,
+        message: error.message,
+      });
+      await sleep(this.platform.clock, delay, this.signal);
+    }
+  }
+
+  /** Resolves once nothing is in flight, or on `resume()`. */
+  pause(): Promise<void> {
+    this.paused = true;
+    for (const attempt of this.inFlight) if (!attempt.awaitingReply) attempt.interrupt(REDO);
+    return this.changed.until(() => !this.paused || this.inFlight.size === 0);
+  }
+
+  resume(): void {
+    this.paused = false;
+    this.changed.notify();
+  }
+
+  private async attempt<Result>(
+    label: RequestLabel,
+    number: number,
+    patience: number,
+    send: (attempt: Attempt) => Promise<Result>,
+  ): Promise<{ result: Result } | { error: TransferError | typeof REDO; madeHeadway: boolean }> {
+    if (this.paused || this.signal.aborted) return { error: REDO, madeHeadway: false };
+    const { clock } = this.platform;
+    const attempt = new Attempt(number, patience, clock, this.budget.memory);
+    attempt.awaitingReply = label.needsReply ?? false;
+    const stop = (): void => attempt.interrupt(this.signal.reason);
+    let cancelGrace = (): void => {};
+    const stopListening = onAbort(this.signal, () => {
+      if (label.needsReply) cancelGrace = clock.after(REPLY_GRACE, stop);
+      else stop();
+    });
+    this.inFlight.add(attempt);
+    try {
+      const result = await send(attempt);
+      attempt.end(true);
+      this.successes++;
+      return { result };
+    } catch (thrown) {
+      const cause: unknown = attempt.signal.aborted ? attempt.signal.reason : thrown;
+      attempt.end(false);
+      return { error: cause === REDO ? REDO : asTransferError(cause), madeHeadway: attempt.madeHeadway };
+    } finally {
+      stopListening();
+      cancelGrace();
+      this.inFlight.delete(attempt);
+      this.changed.notify();
+    }
+  }
+}

@@ -1,0 +1,93 @@
+import { constants } from 'node:fs';
+import { type FileHandle, open, rm } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import type { Checkpoint } from '../checkpoint/store';
+import { quote, TransferError } from '../errors';
+import { MiB } from '../units';
+import { failedTo } from './file-errors';
+import { syncFolder } from './file-io';
+import { notAFile } from './file-source';
+import { lock, type Unlock } from './lock';
+
+/** Far more than any transfer records. What lies beyond is not read. */
+const LARGEST_CHECKPOINT = 64 * MiB;
+const MOST_RECORDS = 1_000_000;
+
+export async function readRecords(handle: FileHandle): Promise<{ records: string[]; endsInLine: boolean }> {
+  const { size } = await handle.stat();
+  if (size === 0) return { records: [], endsInLine: false };
+  const { buffer, bytesRead } = await handle.read(Buffer.allocUnsafe(Math.min(size, LARGEST_CHECKPOINT)), {
+    position: 0,
+  });
+  const text = buffer.toString('utf8', 0, bytesRead);
+  return {
+    records: text.split(/\r?\n/, MOST_RECORDS).filter((line) => line !== ''),
+    endsInLine: !text.endsWith('\n'),
+  };
+}
+
+/** A checkpoint as lines appended to a file. */
+export class CheckpointFile implements Checkpoint {
+  private unwritten = '';
+  private writing: Promise<void> = Promise.resolve();
+
+  private constructor(
+    readonly location: string,
+    private readonly handle: FileHandle,
+    private readonly unlock: Unlock,
+  ) {}
+
+  static async open(path: string): Promise<CheckpointFile> {
+    const unlock = await lock(path);
+    if (!unlock) {
+      throw new TransferError(
+        'CheckpointLocked',
+        `This transfer is already running, and holds the checkpoint ${quote(path)}. Wait for it to end, or stop it.`,
+      );
+    }
+    let handle: FileHandle | undefined;
+    try {
+      handle = await open(path, constants.O_RDWR | constants.O_CREAT | constants.O_APPEND, 0o600);
+      if (!(await handle.stat()).isFile()) throw notAFile(path, false);
+      return new CheckpointFile(path, handle, unlock);
+    } catch (error) {
+      await handle?.close();
+      await unlock();
+      throw error;
+    }
+  }
+
+  async read(): Promise<string[]> {
+    const { records, endsInLine } = await readRecords(this.handle).catch(
+      failedTo('read the checkpoint', this.location),
+    );
+    // A torn last record must not swallow the next one.
+    if (endsInLine) this.unwritten = '\n';
+    return records;
+  }
+
+  async append(record: string, { durable }: { durable: boolean }): Promise<void> {
+    this.unwritten += `${record}\n`;
+    // Records that arrive during a write leave together in the next.
+    this.writing = this.writing.then(async () => {
+      const text = this.unwritten;
+      this.unwritten = '';
+      if (text) await this.handle.appendFile(text);
+      if (durable) await Promise.all([this.handle.datasync(), syncFolder(dirname(this.location))]);
+    });
+    await this.writing.catch(failedTo('write the checkpoint', this.location));
+  }
+
+  async clear(): Promise<void> {
+    this.unwritten = '';
+    await this.handle.truncate(0).catch(failedTo('write the checkpoint', this.location));
+  }
+
+  async remove(): Promise<void> {
+    await rm(this.location, { force: true }).catch(failedTo('delete the checkpoint', this.location));
+  }
+
+  async release(): Promise<void> {
+    await this.handle.close().finally(this.unlock);
+  }
+}

@@ -1,0 +1,68 @@
+import { type FileHandle, open } from 'node:fs/promises';
+import { type Algorithm, type Checksums, Hashers } from '../digest/digest';
+import type { Job } from '../engine/job';
+import { quote, TransferError } from '../errors';
+import type { Span } from '../objects';
+import { failedTo } from './file-errors';
+
+export function fileChanged(path: string): TransferError {
+  return new TransferError(
+    'SourceChanged',
+    `The file ${quote(path)} changed during the transfer. Run it again once it is no longer being written.`,
+  );
+}
+
+/** An open file that is read and written by position. */
+export class OpenFile {
+  constructor(
+    readonly handle: FileHandle,
+    readonly path: string,
+  ) {}
+
+  async *read({ start, end }: Span, buffer: Uint8Array): AsyncGenerator<Uint8Array> {
+    for (let position = start; position < end; ) {
+      const length = Math.min(buffer.length, end - position);
+      const { bytesRead } = await this.handle
+        .read(buffer, 0, length, position)
+        .catch(failedTo('read', this.path));
+      if (bytesRead === 0) throw fileChanged(this.path);
+      position += bytesRead;
+      yield buffer.subarray(0, bytesRead);
+    }
+  }
+
+  async write(bytes: Uint8Array, position: number): Promise<void> {
+    for (let done = 0; done < bytes.length; ) {
+      const written = await this.handle
+        .write(bytes, done, bytes.length - done, position + done)
+        .catch(failedTo('write', this.path));
+      done += written.bytesWritten;
+    }
+  }
+
+  /** Passes a span to `consume` during one of the client's turns at hashing. */
+  scan(job: Job, span: Span, consume: (chunk: Uint8Array) => void | Promise<void>): Promise<void> {
+    const { hashing, memory } = job.budget;
+    return hashing.use(job, job.signal, async () => {
+      const block = memory.takeBlock();
+      for await (const chunk of this.read(span, block)) {
+        job.signal.throwIfAborted();
+        await consume(chunk);
+      }
+      memory.returnBlock(block);
+    });
+  }
+
+  async hash(job: Job, span: Span, algorithms: Algorithm[]): Promise<Checksums> {
+    const hashers = await Hashers.create(job.platform.createHasher, algorithms);
+    await this.scan(job, span, (chunk) => hashers.update(chunk));
+    return hashers.digest();
+  }
+}
+
+/** Makes a new name in a folder outlive a power cut, where the system can. */
+export async function syncFolder(path: string): Promise<void> {
+  const folder = await open(path, 'r').catch(() => undefined);
+  await folder?.sync().catch(() => {});
+  await folder?.close();
+}

@@ -1,0 +1,52 @@
+import { constants } from 'node:fs';
+import { open, stat } from 'node:fs/promises';
+import { resolve } from 'node:path';
+import type { Reader, Source } from '../engine/contracts';
+import { quote, TransferError } from '../errors';
+import { failedTo, fileError } from './file-errors';
+import { fileChanged, OpenFile } from './file-io';
+
+export function notAFile(path: string, isFolder: boolean): TransferError {
+  const what = isFolder
+    ? 'a folder, not a file. Name a file'
+    : 'not a regular file. Use a stream for pipes and devices';
+  return new TransferError('NotAFile', `${quote(path)} is ${what}.`);
+}
+
+export function fileSource(given: string): Source {
+  const path = resolve(given);
+  return {
+    async open(job): Promise<Reader> {
+      // Without O_NONBLOCK, opening a named pipe waits for a writer.
+      const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(
+        failedTo('read', path),
+      );
+      const file = new OpenFile(handle, path);
+      try {
+        const first = await handle.stat({ bigint: true });
+        if (!first.isFile()) throw notAFile(path, first.isDirectory());
+        // Files under /proc and the like have no size and yet hold bytes.
+        if (first.size === 0n && (await handle.read(new Uint8Array(1), 0, 1, 0)).bytesRead > 0)
+          throw notAFile(path, false);
+        return {
+          id: `file:${path}`,
+          size: Number(first.size),
+          version: String(first.mtimeNs),
+          read: (span, attempt) => file.read(span, attempt.buffer),
+          hash: (span, algorithms) => file.hash(job, span, algorithms),
+          async confirm() {
+            const now = await stat(path, { bigint: true }).catch(() => handle.stat({ bigint: true }));
+            if (now.size !== first.size || now.mtimeNs !== first.mtimeNs || now.ino !== first.ino)
+              throw fileChanged(path);
+            // The change time moves on an edit that restored the date, but also on a mere chmod.
+            return now.ctimeNs === first.ctimeNs ? 'unchanged' : 'suspect';
+          },
+          close: () => handle.close(),
+        };
+      } catch (error) {
+        await handle.close();
+        throw fileError(error, 'read', path);
+      }
+    },
+  };
+}

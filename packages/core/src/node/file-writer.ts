@@ -1,0 +1,142 @@
+import { rename } from 'node:fs/promises';
+import { dirname } from 'node:path';
+import type { Journal } from '../checkpoint/journal';
+import type { Piece } from '../digest/combine';
+import { Hashers } from '../digest/digest';
+import type { Verifier } from '../digest/verifier';
+import type { Attempt } from '../engine/attempt';
+import type { Outcome, Reader, Task, Writer } from '../engine/contracts';
+import type { Job } from '../engine/job';
+import { downloadLayout, inOrder, type Layout } from '../engine/layout';
+import { asTransferError } from '../errors';
+import { MiB } from '../units';
+import { failedTo } from './file-errors';
+import { type OpenFile, syncFolder } from './file-io';
+
+/** Progress within a part is recorded after this many bytes, or this long; huge files take longer steps. */
+const RECORD_BYTES = MiB;
+const RECORD_TIME = 1000;
+const MOST_RECORDS = 50_000;
+/** Flushing as we go leaves little for the last sync to wait on. */
+const FLUSH_BYTES = 32 * MiB;
+
+/** Writes ranges in place into one file, which gets its final name once it is verified. */
+export class FileWriter implements Writer {
+  readonly layout: Layout;
+  /** By their start. */
+  private readonly pieces: Map<number, Piece>;
+  private readonly recordBytes: number;
+  private verifiedUpTo = 0;
+  private readingBack: Promise<void> = Promise.resolve();
+  private unflushed = 0;
+  private flushing: Promise<void> | undefined;
+
+  constructor(
+    private readonly job: Job,
+    private readonly reader: Reader,
+    private readonly verifier: Verifier,
+    private readonly journal: Journal,
+    private readonly file: OpenFile,
+    private readonly final: { path: string; mode: number | undefined },
+    readonly resumed: Piece[],
+  ) {
+    this.layout = downloadLayout(reader.size, job.settings.partSize);
+    this.pieces = new Map(resumed.map((piece) => [piece.start, piece]));
+    this.recordBytes = Math.max(RECORD_BYTES, reader.size / MOST_RECORDS);
+    this.readBack();
+  }
+
+  write(task: Task): Promise<void> {
+    return this.job.requests.run({ operation: 'read', partNumber: task.partNumber }, (attempt) =>
+      this.fetch(task, attempt),
+    );
+  }
+
+  async commit(): Promise<Outcome> {
+    const { job, file, final, reader } = this;
+    const seal = async (): Promise<void> => {
+      await file.handle.truncate(reader.size);
+      if (final.mode !== undefined) await file.handle.chmod(final.mode).catch(() => {});
+      await file.handle.sync();
+    };
+    await Promise.all([this.readingBack, this.flushing, seal().catch(failedTo('write', final.path))]);
+    await reader.confirm?.();
+    job.signal.throwIfAborted();
+    const verdict = this.verifier.conclude(inOrder(this.pieces.values()));
+    await this.close();
+    if (file.path !== final.path) {
+      await this.journal.append({ verified: true });
+      await rename(file.path, final.path).catch(failedTo('write', final.path));
+    }
+    await syncFolder(dirname(final.path));
+    return { ...verdict, size: reader.size };
+  }
+
+  async close(): Promise<void> {
+    await Promise.all([this.readingBack, this.flushing]);
+    await this.file.handle.close();
+  }
+
+  /** Moves `task.start` on as bytes are recorded, so that a retry asks only for the rest. */
+  private async fetch(task: Task, attempt: Attempt): Promise<void> {
+    const { job } = this;
+    const { clock, createHasher } = job.platform;
+    let position = task.start;
+    let hashers: Hashers | undefined;
+    let recordedAt = clock.now();
+    const record = async (): Promise<void> => {
+      if (!hashers || position === task.start) return;
+      const piece = { start: task.start, end: position, checksums: hashers.digest() };
+      hashers = undefined;
+      task.start = position;
+      recordedAt = clock.now();
+      attempt.madeHeadway = true;
+      await attempt.locally(this.keep(piece, task.partNumber));
+    };
+    try {
+      for await (const chunk of job.meter(this.reader.read({ ...task }, attempt), attempt)) {
+        hashers ??= await Hashers.create(createHasher, ['crc32c', ...this.verifier.crcs]);
+        await attempt.locally(this.file.write(chunk, position));
+        hashers.update(chunk);
+        position += chunk.length;
+        job.progress.advance(task.partNumber, chunk.length);
+        if (position - task.start >= this.recordBytes || clock.now() - recordedAt >= RECORD_TIME)
+          await record();
+      }
+    } finally {
+      await record();
+    }
+  }
+
+  private async keep(piece: Piece, partNumber: number): Promise<void> {
+    await this.journal.append(piece);
+    this.pieces.set(piece.start, piece);
+    this.job.progress.finish(partNumber, piece.end - piece.start);
+    this.readBack();
+    this.unflushed += piece.end - piece.start;
+    if (this.unflushed < FLUSH_BYTES || this.flushing) return;
+    this.unflushed = 0;
+    this.flushing = this.inBackground(
+      this.file.handle.datasync().catch(failedTo('write', this.final.path)),
+    ).then(() => {
+      this.flushing = undefined;
+    });
+  }
+
+  /** Hashes that need bytes in order follow behind the download, reading what it has just written. */
+  private readBack(): void {
+    const { job, file, verifier, pieces } = this;
+    if (!verifier.needsOrder) return;
+    for (let piece = pieces.get(this.verifiedUpTo); piece; piece = pieces.get(this.verifiedUpTo)) {
+      const span = piece;
+      this.verifiedUpTo = span.end;
+      this.readingBack = this.inBackground(
+        this.readingBack.then(() => file.scan(job, span, (chunk) => verifier.update(chunk))),
+      );
+    }
+  }
+
+  private inBackground(work: Promise<void>): Promise<void> {
+    return work.catch((error: unknown) => this.job.stop(asTransferError(error)));
+  }
+}

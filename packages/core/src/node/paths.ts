@@ -1,0 +1,24 @@
+import { resolve, sep } from 'node:path';
+import { invalid, quote } from '../errors';
+import { checkPath, type Settings } from '../settings';
+import { checkText } from '../validate';
+
+/** The absolute path of a transfer's file. */
+export function localPath(file: unknown, { checkpointFile }: Settings): string {
+  const path = resolve(checkPath(file, 'file'));
+  if (checkpointFile !== undefined && resolve(checkpointFile) === path) {
+    throw invalid('checkpointFile must not be the file that is transferred.');
+  }
+  return path;
+}
+
+/** Where a download goes: `file`, or the key's last segment in the folder `file` or the working folder. */
+export function downloadPath(file: string | undefined, key: string): string {
+  if (file !== undefined && !checkPath(file, 'file').endsWith('/') && !file.endsWith(sep))
+    return resolve(file);
+  const name = checkText(key, 'key').split('/').at(-1) ?? '';
+  if (['', '.', '..'].includes(name) || name.includes(sep) || name.includes('\0')) {
+    throw invalid(`The key ${quote(key)} does not end in a file name. Name the file to write.`);
+  }
+  return resolve(file ?? '.', name);
+}

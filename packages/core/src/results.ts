@@ -1,0 +1,35 @@
+import type { Checksums, Integrity } from './digest/digest';
+import type { ObjectInfo } from './objects';
+
+export interface TransferResult {
+  /** In bytes. */
+  size: number;
+  /** Bytes that earlier runs had moved, and this one did not move again. */
+  resumedBytes: number;
+  /** Which check the bytes passed. */
+  integrity: Integrity;
+  /** Hashes of all the bytes, as far as the transfer came to know them. */
+  checksums: Checksums;
+  /** Of the object written, or else of the object read; as the store spells it, quotes included. */
+  etag?: string;
+  versionId?: string;
+  requestId?: string;
+  /** The full metadata of the object read, when the source is one. */
+  source?: ObjectInfo;
+}
+
+export interface UploadResult extends TransferResult {
+  bucket: string;
+  key: string;
+  etag: string;
+}
+
+export interface DownloadResult extends TransferResult {
+  etag: string;
+  source: ObjectInfo;
+}
+
+export interface DownloadFileResult extends DownloadResult {
+  /** The absolute path of the file. */
+  file: string;
+}

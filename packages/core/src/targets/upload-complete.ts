@@ -1,0 +1,105 @@
+import { multipartDigests, wholeChecksums } from '../digest/combine';
+import type { Digest } from '../digest/digest';
+import type { Attempt } from '../engine/attempt';
+import { totalSize } from '../engine/layout';
+import { hasCode, TransferError } from '../errors';
+import { MARKER_NAME, parseMarker } from '../marker';
+import type { ObjectInfo, ObjectVersion } from '../objects';
+import { describeObject } from '../validate';
+import { currentObject, type Destination, enforcedAlgorithms } from './destination';
+import { pick } from './part-sender';
+import type { Part, UploadState } from './upload-state';
+
+/** Pairs each digest that the store reports with ours of the same kind. */
+async function compareWhole(
+  { job }: Destination,
+  parts: Part[],
+  reported: Digest[],
+): Promise<{ theirs: Digest; agrees: boolean }[]> {
+  const ours = await multipartDigests(job.platform.createHasher, parts);
+  return reported.flatMap((theirs) => {
+    const mine = ours.find((each) => each.algorithm === theirs.algorithm && !each.parts === !theirs.parts);
+    return mine ? [{ theirs, agrees: mine.value === theirs.value && mine.parts === theirs.parts }] : [];
+  });
+}
+
+/** The object under the key, if this very upload made it. `isGone` says that the upload is no longer open. */
+export async function findCompleted(
+  destination: Destination,
+  state: UploadState,
+  parts: Part[],
+  isGone: boolean,
+  attempt: Attempt,
+): Promise<ObjectInfo | undefined> {
+  const current = await currentObject(destination, attempt);
+  if (current?.size !== totalSize(parts)) return undefined;
+  if (state.token)
+    return parseMarker(current.metadata[MARKER_NAME])?.token === state.token ? current : undefined;
+  // While the upload is open, equal bytes may be an older object, with other metadata.
+  if (!isGone) return undefined;
+  const verdicts = await compareWhole(destination, parts, current.digests);
+  return verdicts.length > 0 && verdicts.every((verdict) => verdict.agrees) ? current : undefined;
+}
+
+/** Completes the upload, and settles every reply that leaves in doubt whether it did. */
+export function completeUpload(
+  destination: Destination,
+  state: UploadState,
+  parts: Part[],
+): Promise<ObjectVersion> {
+  const { job, store, address, options } = destination;
+  const { uploadId, checksum } = state;
+  const enforced = enforcedAlgorithms(destination, checksum);
+  const request = {
+    ...address,
+    uploadId,
+    options,
+    parts: parts.map(({ partNumber, etag, checksums }) => ({
+      partNumber,
+      etag,
+      checksums: pick(checksums, enforced),
+    })),
+    checksums: checksum?.wholeObject ? pick(wholeChecksums(parts), enforced) : {},
+  };
+  let confirmedWithoutEtag = false;
+
+  return job.requests.run({ operation: 'completeUpload', needsReply: true }, async (attempt) => {
+    const find = (isGone: boolean): Promise<ObjectInfo | undefined> =>
+      findCompleted(destination, state, parts, isGone, attempt);
+    const earlier = attempt.number > 1 ? await find(false) : undefined;
+    if (earlier) return earlier;
+    let reply: ObjectVersion;
+    try {
+      reply = await store.completeUpload(request, attempt);
+    } catch (error) {
+      const found = hasCode(error, 'NoSuchUpload', 'AlreadyExists')
+        ? await find(error.code === 'NoSuchUpload')
+        : undefined;
+      if (found) return found;
+      throw error;
+    }
+    if (reply.etag) return reply;
+    const found = await find(true);
+    if (found) return { ...found, requestId: reply.requestId };
+    // The object cannot be seen. A store that gave no ETag the first time gives it when asked again.
+    const retryable = !confirmedWithoutEtag;
+    confirmedWithoutEtag = true;
+    const message = `The store completed ${describeObject(address)} without giving an ETag, and the object could not be confirmed. Allow reading it, then run this again.`;
+    throw new TransferError('BadReply', message, { retryable, requestId: reply.requestId });
+  });
+}
+
+/** Throws when the store's digest of the finished object is not that of the parts sent. */
+export async function verifyCompleted(
+  destination: Destination,
+  parts: Part[],
+  stored: ObjectVersion,
+): Promise<void> {
+  const wrong = (await compareWhole(destination, parts, stored.digests)).find((verdict) => !verdict.agrees);
+  if (!wrong) return;
+  throw new TransferError(
+    'ChecksumMismatch',
+    `The store made ${describeObject(destination.address)}, but its ${wrong.theirs.algorithm} is not that of the bytes sent. Do not trust the object; upload it again.`,
+    { requestId: stored.requestId },
+  );
+}

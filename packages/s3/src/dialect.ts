@@ -1,0 +1,145 @@
+import {
+  type Call,
+  customerKeyHeaders,
+  type Dialect,
+  type Headers,
+  hexToBase64,
+  xmlTag,
+} from '@partway/wire';
+import { type Algorithm, type Checksums, type Digest, TransferError } from 'partway';
+import type { Profile } from './providers';
+
+const PREFIX = 'x-amz-';
+const CHECKSUM = 'x-amz-checksum-';
+/** With each one's length in bytes. */
+const FLEXIBLE: [Algorithm, number][] = [
+  ['crc32c', 4],
+  ['crc32', 4],
+  ['crc64nvme', 8],
+  ['sha256', 32],
+  ['sha1', 20],
+];
+
+function flexible(checksums: Checksums): [Algorithm, string][] {
+  return FLEXIBLE.flatMap(([name]) =>
+    checksums[name] === undefined ? [] : [[name, hexToBase64(checksums[name])]],
+  );
+}
+
+function parseChecksum(
+  algorithm: Algorithm,
+  length: number,
+  text: string | undefined,
+  isComposite: boolean,
+): Digest[] {
+  const [base64 = '', parts] = text?.split('-') ?? [];
+  const bytes = Buffer.from(base64, 'base64');
+  // A composite value without its part count cannot be told from a whole one by looking at it.
+  if (bytes.length !== length || (isComposite && !parts)) return [];
+  return [{ algorithm, value: bytes.toString('hex'), ...(parts ? { parts: Number(parts) } : {}) }];
+}
+
+export function s3Dialect(profile: Profile): Dialect {
+  return {
+    prefix: PREFIX,
+    encodesListings: profile.encodesListings,
+    readHeaders: (operation) => ({
+      'accept-encoding': profile.acceptEncoding,
+      ...(operation === 'HeadObject' && profile.checksum ? { [`${CHECKSUM}mode`]: 'ENABLED' } : {}),
+    }),
+    writeHeaders(options, stage) {
+      const mustBeNew = options.overwrite === false && profile.takesNoOverwrite && stage !== 'create';
+      const condition = { 'if-none-match': mustBeNew ? '*' : undefined };
+      if (stage === 'complete') return condition;
+      return {
+        ...condition,
+        'x-amz-acl': options.acl,
+        'x-amz-storage-class': options.storageClass,
+        'x-amz-server-side-encryption':
+          options.encryption && { managed: 'AES256', kms: 'aws:kms' }[options.encryption],
+        'x-amz-server-side-encryption-aws-kms-key-id': options.kmsKeyId,
+        'x-amz-metadata-directive': stage === 'copy' ? 'REPLACE' : undefined,
+        'x-amz-tagging-directive':
+          stage === 'copy' && !profile.unsupportedOptions.includes('tags') ? 'REPLACE' : undefined,
+      };
+    },
+    customerKeyHeaders: (options, forCopySource) => customerKeyHeaders(PREFIX, options, forCopySource),
+    checksumHeaders(checksums, stage) {
+      const md5: Headers = checksums.md5 ? { 'content-md5': hexToBase64(checksums.md5) } : {};
+      if (checksums.md5 && !profile.takesBothChecksums) return md5;
+      const others = flexible(checksums).map(([name, value]) => [CHECKSUM + name, value]);
+      if (stage === 'complete' && others.length > 0) others.push([`${CHECKSUM}type`, 'FULL_OBJECT']);
+      return { ...md5, ...Object.fromEntries(others) };
+    },
+    partXml: (checksums) =>
+      flexible(checksums)
+        .map(([name, value]) => xmlTag(`Checksum${name.toUpperCase()}`, value))
+        .join(''),
+    offerChecksum: (algorithm) => ({
+      [`${CHECKSUM}algorithm`]: algorithm.toUpperCase(),
+      [`${CHECKSUM}type`]: 'FULL_OBJECT',
+    }),
+    acceptedChecksum(algorithm, headers) {
+      // Some stores take checksum headers and ignore them. Those do not echo the algorithm.
+      if (headers[`${CHECKSUM}algorithm`]?.toLowerCase() !== algorithm) return undefined;
+      return {
+        algorithm,
+        wholeObject: headers[`${CHECKSUM}type`] === 'FULL_OBJECT' || algorithm === 'crc64nvme',
+      };
+    },
+    digests(headers, xml) {
+      const isComposite = (xml.text('ChecksumType') ?? headers[`${CHECKSUM}type`]) === 'COMPOSITE';
+      const google = /crc32c=([^,\s]+)/.exec(headers['x-goog-hash'] ?? '')?.[1];
+      return FLEXIBLE.flatMap(([name, length]) => {
+        const text =
+          xml.text(`Checksum${name.toUpperCase()}`) ||
+          headers[CHECKSUM + name] ||
+          (name === 'crc32c' ? google : undefined);
+        return parseChecksum(name, length, text, isComposite);
+      });
+    },
+    encryption(headers) {
+      const stem = 'x-amz-server-side-encryption';
+      if (headers[`${stem}-customer-algorithm`]) return { encryption: 'customer' };
+      if (!headers[stem]) return {};
+      return headers[stem] === 'AES256'
+        ? { encryption: 'managed' }
+        : { encryption: 'kms', kmsKeyId: headers[`${stem}-aws-kms-key-id`] };
+    },
+    etagIsMd5: (isMultipart, encryption) =>
+      (!isMultipart || profile.multipartEtagIsMd5) &&
+      (encryption === undefined || (encryption === 'managed' && profile.managedEtagIsMd5)),
+    isArchived(headers) {
+      const isCold = /^(GLACIER|DEEP_ARCHIVE)$/.test(headers['x-amz-storage-class'] ?? '');
+      return (
+        (isCold || 'x-amz-archive-status' in headers) &&
+        !headers['x-amz-restore']?.includes('ongoing-request="false"')
+      );
+    },
+  };
+}
+
+/** Repeats a refused request without the optional checksum headers, and drops them for good if that works. */
+export function withChecksumFallback(call: Call): Call {
+  let isRefused = false;
+  return async (request, context) => {
+    const all = Object.entries(request.headers ?? {});
+    const kept = all.filter(([name]) => !name.startsWith(CHECKSUM));
+    const isOptional = ['PutObject', 'CreateMultipartUpload', 'HeadObject'].includes(request.operation);
+    if (!isOptional || kept.length === all.length) return call(request, context);
+    if (!isRefused) {
+      try {
+        return await call(request, context);
+      } catch (error) {
+        const mayBeWhy =
+          error instanceof TransferError &&
+          (error.code === 'Unsupported' || (error.code === 'RequestRejected' && error.status === 400));
+        if (!mayBeWhy) throw error;
+      }
+    }
+    const reply = await call({ ...request, headers: Object.fromEntries(kept) }, context);
+    // A HEAD can be refused for want of a KMS permission, which says nothing of uploads.
+    isRefused ||= request.operation !== 'HeadObject';
+    return reply;
+  };
+}

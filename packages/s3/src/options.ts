@@ -1,0 +1,37 @@
+import type { S3Client } from '@aws-sdk/client-s3';
+import type { NetworkOptions } from '@partway/wire';
+import type { StoreLimits } from 'partway';
+import type { S3Provider } from './providers';
+
+export interface S3Credentials {
+  accessKeyId: string;
+  secretAccessKey: string;
+  sessionToken?: string;
+  /** When given, the callback is asked again shortly before this time. */
+  expiration?: Date;
+}
+
+/** What is left out comes from the usual `AWS_*` variables and files. */
+export interface S3Options extends NetworkOptions {
+  /**
+   * Your own client. Its endpoint, region, credentials, HTTP handler and middleware are used, and it is
+   * never changed. Only `provider` and `limits` can be given beside it.
+   */
+  client?: Pick<S3Client, 'config' | 'middlewareStack'>;
+  /** Default: AWS. */
+  endpoint?: string | URL;
+  /** Default: `us-east-1`, or what the endpoint's name says. A bucket's own region is followed. */
+  region?: string;
+  /** Keys, or a callback that is asked again when they expire. */
+  credentials?: S3Credentials | (() => S3Credentials | Promise<S3Credentials>);
+  /** A profile in the AWS config and credentials files. */
+  profile?: string;
+  /** Send unsigned requests, for public buckets. Default: false. */
+  anonymous?: boolean;
+  /** Put the bucket in the path. Default: only for an IP address or a host name without dots. */
+  forcePathStyle?: boolean;
+  /** Whose limits and quirks apply. Default: recognised from the endpoint, else `generic`. */
+  provider?: S3Provider;
+  /** Corrections to the provider's limits, for a store that is set up differently. */
+  limits?: Partial<StoreLimits>;
+}

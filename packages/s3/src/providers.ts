@@ -1,0 +1,141 @@
+import type { StoreAbilities, StoreLimits } from 'partway';
+
+/** `generic` is any other S3-compatible store; what it can do is learned from its replies. */
+export type S3Provider = 'aws' | 'minio' | 'ceph' | 'r2' | 'gcs' | 'b2' | 'oss' | 'obs' | 'generic';
+
+export interface Profile extends Omit<StoreAbilities, 'needsChecksum'> {
+  limits: StoreLimits;
+  /** Recognises the provider by its endpoint. A group, if any, is the region. */
+  host?: RegExp;
+  region?: string;
+  /** It ignores `If-None-Match: *` at worst. Where it is refused, only our own check runs. */
+  takesNoOverwrite: boolean;
+  /** A PUT may carry Content-MD5 and a CRC together. */
+  takesBothChecksums: boolean;
+  multipartEtagIsMd5: boolean;
+  /** ETags stay MD5s when the store encrypts with its own keys. */
+  managedEtagIsMd5: boolean;
+  encodesListings: boolean;
+  /** What to send so that stored bytes come back as they are. */
+  acceptEncoding: 'identity' | 'gzip';
+}
+
+const KiB = 1024;
+const MiB = 1024 * KiB;
+const GiB = 1024 * MiB;
+const TiB = 1024 * GiB;
+
+const S3_LIMITS: StoreLimits = {
+  minPartSize: 5 * MiB,
+  maxPartSize: 5 * GiB,
+  maxParts: 10_000,
+  maxObjectSize: 50_000 * GiB,
+  maxPutSize: 5e9,
+  maxCopySize: 5e9,
+  maxKeySize: 1024,
+  maxMetadataSize: 2 * KiB,
+  maxPresignTime: 7 * 86_400_000,
+};
+
+const S3: Profile = {
+  limits: S3_LIMITS,
+  checksum: 'crc32c',
+  equalParts: false,
+  resendIsSafe: true,
+  partCopy: true,
+  conditionalPartCopy: true,
+  unsupportedOptions: [],
+  takesNoOverwrite: true,
+  takesBothChecksums: true,
+  multipartEtagIsMd5: true,
+  managedEtagIsMd5: true,
+  encodesListings: true,
+  acceptEncoding: 'identity',
+};
+
+const R2_LARGEST_PART = 5 * GiB - 5 * MiB;
+const SMALL_PARTS = { ...S3_LIMITS, minPartSize: 100 * KiB, maxMetadataSize: 8 * KiB };
+
+export const PROFILES: Record<S3Provider, Profile> = {
+  generic: S3,
+  aws: { ...S3, host: /\.amazonaws\.com(?:\.cn)?$/ },
+  minio: {
+    ...S3,
+    limits: { ...S3_LIMITS, maxPartSize: 5 * TiB, maxObjectSize: 50 * TiB, maxPutSize: 5 * TiB },
+  },
+  // Ceph has no cap of its own on metadata, but its HTTP server has one on headers.
+  ceph: { ...S3, limits: { ...S3_LIMITS, maxMetadataSize: 8 * KiB } },
+  r2: {
+    ...S3,
+    host: /\.r2\.cloudflarestorage\.com$/,
+    region: 'auto',
+    limits: {
+      ...S3_LIMITS,
+      maxPartSize: R2_LARGEST_PART,
+      maxObjectSize: 5 * TiB - 5 * GiB,
+      maxMetadataSize: 8 * KiB,
+    },
+    // Its only whole-object CRC.
+    checksum: 'crc64nvme',
+    takesBothChecksums: false,
+    equalParts: true,
+    // A failed second upload of a part loses the first.
+    resendIsSafe: false,
+    conditionalPartCopy: false,
+    unsupportedOptions: ['tags', 'acl', 'websiteRedirect', 'encryption', 'kmsKeyId'],
+  },
+  gcs: {
+    ...S3,
+    host: /(?:^|\.)storage\.googleapis\.com$/,
+    region: 'auto',
+    limits: {
+      ...S3_LIMITS,
+      maxObjectSize: 5 * TiB,
+      maxPutSize: 5 * TiB,
+      maxCopySize: 5 * TiB,
+      maxMetadataSize: 8 * KiB,
+    },
+    checksum: undefined,
+    partCopy: false,
+    multipartEtagIsMd5: false,
+    // Otherwise it unpacks gzip objects and ignores Range.
+    acceptEncoding: 'gzip',
+    unsupportedOptions: ['tags', 'websiteRedirect'],
+  },
+  b2: {
+    ...S3,
+    host: /^s3\.([\w-]+)\.backblazeb2\.com$/,
+    limits: { ...S3_LIMITS, maxPartSize: 5e9, maxObjectSize: 1e13 },
+    checksum: undefined,
+    // Its documents promise neither.
+    multipartEtagIsMd5: false,
+    takesNoOverwrite: false,
+    unsupportedOptions: ['tags', 'websiteRedirect', 'kmsKeyId'],
+  },
+  oss: {
+    ...S3,
+    host: /(?:^|\.)oss-([\w-]+?)(?:-internal)?\.aliyuncs\.com$/,
+    limits: { ...SMALL_PARTS, maxKeySize: 1023, maxCopySize: 1e9 },
+    checksum: undefined,
+    multipartEtagIsMd5: false,
+    takesNoOverwrite: false,
+    unsupportedOptions: ['customerKey', 'websiteRedirect'],
+  },
+  obs: {
+    ...S3,
+    host: /^obs\.([\w-]+)\.myhuaweicloud\.(?:com|eu)$/,
+    limits: SMALL_PARTS,
+    checksum: undefined,
+    multipartEtagIsMd5: false,
+    managedEtagIsMd5: false,
+    takesNoOverwrite: false,
+    // Encoded listings of its file-system buckets never end.
+    encodesListings: false,
+  },
+};
+
+export function detectProvider(endpoint: URL | undefined): S3Provider {
+  if (!endpoint) return 'aws';
+  const names = Object.keys(PROFILES) as S3Provider[];
+  return names.find((name) => PROFILES[name].host?.test(endpoint.hostname)) ?? 'generic';
+}

@@ -1,0 +1,197 @@
+import { Readable } from 'node:stream';
+import * as sdk from '@aws-sdk/client-s3';
+import {
+  bareCause,
+  encodeHeaders,
+  type Headers,
+  type Operation,
+  type OutgoingRequest,
+  type RawReply,
+  type Transport,
+} from '@partway/wire';
+import { type RequestContext, TransferError } from 'partway';
+import type { S3Options } from './options';
+import { createSdkClient, type SdkSetup } from './sdk-config';
+
+type SdkRequest = { query: Record<string, string>; headers: Headers; body: unknown };
+type SdkReply = {
+  statusCode: number;
+  headers: Headers;
+  body: Readable | ReadableStream | Uint8Array | undefined;
+};
+
+const COMMANDS: Record<Operation, unknown> = {
+  HeadObject: sdk.HeadObjectCommand,
+  GetObject: sdk.GetObjectCommand,
+  PutObject: sdk.PutObjectCommand,
+  DeleteObject: sdk.DeleteObjectCommand,
+  CopyObject: sdk.CopyObjectCommand,
+  GetObjectTagging: sdk.GetObjectTaggingCommand,
+  ListObjects: sdk.ListObjectsCommand,
+  CreateMultipartUpload: sdk.CreateMultipartUploadCommand,
+  UploadPart: sdk.UploadPartCommand,
+  UploadPartCopy: sdk.UploadPartCopyCommand,
+  CompleteMultipartUpload: sdk.CompleteMultipartUploadCommand,
+  AbortMultipartUpload: sdk.AbortMultipartUploadCommand,
+  ListParts: sdk.ListPartsCommand,
+  ListMultipartUploads: sdk.ListMultipartUploadsCommand,
+};
+
+const middlewareNames = (client: Pick<sdk.S3Client, 'middlewareStack'>): string[] =>
+  client.middlewareStack.identify().map((entry) => entry.split(' ')[0] ?? '');
+
+function asReadable(body: SdkReply['body']): Readable {
+  if (body instanceof Readable) return body;
+  return Readable.from(body instanceof Uint8Array ? [body] : (body ?? []));
+}
+
+/** Finding credentials takes no abort signal. */
+function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const abort = (): void => reject(signal.reason);
+    signal.addEventListener('abort', abort, { once: true });
+    if (signal.aborted) abort();
+    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
+  });
+}
+
+/**
+ * Sends requests through the AWS SDK, which supplies credentials, endpoint rules and signatures.
+ * Replies are read by the code that all adapters share, so the SDK neither parses nor retries.
+ */
+export class SdkTransport implements Transport {
+  readonly prefix = 'x-amz-';
+  readonly server: string;
+  private readonly clients = new Map<string, sdk.S3Client>();
+  private readonly bucketRegions = new Map<string, string>();
+
+  constructor(
+    private readonly setup: SdkSetup,
+    private readonly theirs: S3Options['client'],
+  ) {
+    this.server = setup.endpoint?.origin ?? 'S3';
+  }
+
+  async send(request: OutgoingRequest, { signal }: RequestContext): Promise<RawReply> {
+    await untilAborted(this.checkCredentials(), signal);
+    const client = this.clientFor(request.bucket);
+    client.config.systemClockOffset = request.clockOffset;
+    const Command = COMMANDS[request.operation] as typeof sdk.HeadObjectCommand;
+    const { uploadId, partNumber } = request.query;
+    const input = {
+      Bucket: request.bucket,
+      Key: request.key,
+      UploadId: uploadId,
+      PartNumber: partNumber ? Number(partNumber) : undefined,
+    };
+    const command = new Command(input);
+
+    command.middlewareStack.add(
+      (next) => (args) => {
+        const outgoing = args.request as SdkRequest;
+        delete outgoing.query['x-id'];
+        Object.assign(outgoing.query, request.query);
+        Object.assign(outgoing.headers, request.headers);
+        outgoing.body = request.body || undefined;
+        // The signed checksum header, or TLS, vouches for the body.
+        if (request.body instanceof Readable) outgoing.headers['x-amz-content-sha256'] = 'UNSIGNED-PAYLOAD';
+        // Some stores and proxies rewrite this header, so it is added after signing.
+        delete outgoing.headers['accept-encoding'];
+        return next(args);
+      },
+      { step: 'build', priority: 'high' },
+    );
+    let reply: RawReply | undefined;
+    command.middlewareStack.add(
+      (next) => async (args) => {
+        const outgoing = args.request as SdkRequest;
+        const encoding = request.headers['accept-encoding'];
+        outgoing.headers = encodeHeaders({
+          ...outgoing.headers,
+          ...(encoding && { 'accept-encoding': encoding }),
+        });
+        const { response } = await next(args);
+        const { statusCode, headers, body } = response as SdkReply;
+        reply = {
+          status: statusCode,
+          headers: { ...headers },
+          body: asReadable(body),
+          sent: outgoing.headers,
+        };
+        // The body is ours to read; what the SDK's other layers get is a stand-in.
+        const standIn = { statusCode, headers, body: new Uint8Array([32]) };
+        return {
+          response: standIn,
+          output: { $metadata: { httpStatusCode: statusCode, requestId: headers['x-amz-request-id'] } },
+        };
+      },
+      { step: 'deserialize', priority: 'low' },
+    );
+
+    await client.send(command, { abortSignal: signal }).catch((error: unknown) => {
+      reply?.body.destroy();
+      if ((error as Error | undefined)?.name !== 'EndpointError') throw error;
+      const cause = bareCause(error);
+      throw new TransferError(
+        'InvalidArgument',
+        `The bucket, region and endpoint do not go together: ${cause.message}`,
+        { cause },
+      );
+    });
+    if (!reply)
+      throw new TransferError(
+        'Unsupported',
+        "The S3Client's middleware answered without sending the request.",
+      );
+    return reply;
+  }
+
+  async refreshCredentials(): Promise<void> {
+    await this.setup.credentials({ forceRefresh: true });
+  }
+
+  relocate(bucket: string, region: string): boolean {
+    this.bucketRegions.set(bucket, region);
+    return true;
+  }
+
+  async checkCredentials(): Promise<void> {
+    const found = await this.setup.credentials().catch((error: unknown) => bareCause(error));
+    if (!(found instanceof Error) && found.accessKeyId && found.secretAccessKey) return;
+    const cause = found instanceof Error ? found : undefined;
+    throw new TransferError(
+      'NoCredentials',
+      `No S3 credentials were found (${cause?.message ?? 'the key or secret is empty'}). Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, name a profile, or pass credentials.`,
+      { cause },
+    );
+  }
+
+  configFor(bucket: string): sdk.S3ClientConfig & { region: string } {
+    return { ...this.setup.config, region: this.bucketRegions.get(bucket) ?? this.setup.region };
+  }
+
+  private clientFor(bucket: string): sdk.S3Client {
+    const config = this.configFor(bucket);
+    let client = this.clients.get(config.region);
+    if (client) return client;
+    client = createSdkClient(config);
+    const stack = client.middlewareStack;
+    if (this.theirs) {
+      const added = this.theirs.middlewareStack.clone();
+      for (const name of middlewareNames(client)) added.remove(name);
+      for (const tag of ['HTTP_AUTH_SCHEME', 'HTTP_SIGNING', 'S3', 'S3_EXPRESS', 'REGION_REDIRECT'])
+        added.removeByTag(tag);
+      stack.use(added);
+    }
+    // Replaced and not removed, because other middleware is placed relative to these two.
+    stack.add((next) => next, {
+      name: 'retryMiddleware',
+      step: 'finalizeRequest',
+      priority: 'high',
+      override: true,
+    });
+    stack.add((next) => next, { name: 'deserializerMiddleware', step: 'deserialize', override: true });
+    this.clients.set(config.region, client);
+    return client;
+  }
+}

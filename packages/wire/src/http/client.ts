@@ -1,0 +1,154 @@
+import http, { type Agent, type ClientRequest, type IncomingMessage } from 'node:http';
+import { Readable } from 'node:stream';
+import type { SecureContext } from 'node:tls';
+import { TransferError } from 'partway';
+import { getProxyForUrl } from 'proxy-from-env';
+
+/** How to reach a server. */
+export interface NetworkOptions {
+  /** PEM certificates to trust in place of the system's. */
+  ca?: string | Uint8Array;
+  /** A proxy's URL, or `false` for none. Default: from `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
+  proxy?: string | false;
+}
+
+export interface HttpRequest {
+  method: string;
+  /** Scheme, host and port. */
+  origin: string;
+  /** With the query, and sent as it is: `URL` would fold away `.` and `..` in keys. */
+  path: string;
+  headers: Record<string, string>;
+  body?: Readable | Uint8Array | string;
+  signal?: AbortSignal;
+}
+
+const CONTINUE_WAIT = 1000;
+/** Idle connections are dropped before the five seconds after which many servers do so. */
+const KEEP_ALIVE = { keepAlive: true, timeout: 4000 };
+
+function proxyRefused(status: number | undefined): TransferError {
+  const advice =
+    status === 407
+      ? 'Put its user and password in the proxy URL'
+      : 'Check the proxy, or list the host in NO_PROXY';
+  const retryable = (status ?? 0) >= 500;
+  return new TransferError('ProxyError', `The proxy refused the request with status ${status}. ${advice}.`, {
+    status,
+    retryable,
+  });
+}
+
+function parseProxy(proxy: string): URL {
+  const url = URL.canParse(proxy) ? new URL(proxy) : undefined;
+  if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
+  throw new TransferError('ProxyError', 'The proxy setting is not an http:// or https:// URL.');
+}
+
+function sendBody(request: ClientRequest, { body, headers }: HttpRequest): void {
+  if (!(body instanceof Readable)) {
+    request.end(typeof body === 'string' ? Buffer.from(body) : body);
+  } else if (headers.expect === undefined) {
+    body.pipe(request);
+  } else {
+    const start = (): void => {
+      stopWaiting();
+      body.pipe(request);
+    };
+    const timer = setTimeout(start, CONTINUE_WAIT);
+    const stopWaiting = (): void => {
+      clearTimeout(timer);
+      request.off('continue', start);
+    };
+    request.once('continue', start).once('response', stopWaiting).once('close', stopWaiting);
+  }
+}
+
+/** Single HTTP requests over kept-alive connections. It follows no redirect and decompresses nothing. */
+export class HttpClient {
+  private readonly agents = new Map<string, Promise<Agent>>();
+  private secureContext: SecureContext | undefined;
+
+  constructor(private readonly options: NetworkOptions) {}
+
+  async send(given: HttpRequest): Promise<IncomingMessage> {
+    const { method, origin, signal } = given;
+    const server = new URL(origin);
+    const isSecure = server.protocol === 'https:';
+    const proxyUrl = this.options.proxy ?? getProxyForUrl(origin);
+    const proxy = proxyUrl ? parseProxy(proxyUrl) : undefined;
+    const headers: Record<string, string> = { host: server.host, ...given.headers };
+    // A plain request goes to the proxy with its full URL; a secure one goes through a tunnel.
+    const forwarder = isSecure ? undefined : proxy;
+    if (forwarder?.username) {
+      const login = decodeURIComponent(`${forwarder.username}:${forwarder.password}`);
+      headers['proxy-authorization'] = `Basic ${Buffer.from(login).toString('base64')}`;
+    }
+    const { protocol, hostname, port } = forwarder ?? server;
+    const agent = await this.agent(protocol, isSecure ? proxy : undefined);
+    const transport = protocol === 'https:' ? await import('node:https') : http;
+    const trust = protocol === 'https:' ? await this.trust() : {};
+    signal?.throwIfAborted();
+
+    return new Promise((resolve, reject) => {
+      const path = forwarder ? server.origin + given.path : given.path;
+      const request = transport.request({
+        method,
+        host: hostname.replace(/^\[|\]$/g, ''),
+        port,
+        path,
+        headers,
+        agent,
+        ...trust,
+      });
+      const abort = (): void => {
+        request.destroy();
+        reject(signal?.reason);
+      };
+      signal?.addEventListener('abort', abort, { once: true });
+      request.once('close', () => signal?.removeEventListener('abort', abort));
+      request.on('error', reject);
+      request.once('proxyConnect', ({ statusCode }: { statusCode?: number }) => {
+        if (statusCode !== 200) reject(proxyRefused(statusCode));
+      });
+      request.once('response', (reply) => {
+        // A failure surfaces when the body is read.
+        reply.on('error', () => {});
+        if (reply.statusCode !== 407) return resolve(reply);
+        request.destroy();
+        reject(proxyRefused(407));
+      });
+      sendBody(request, given);
+    });
+  }
+
+  /** Drops idle connections. */
+  close(): void {
+    for (const pending of this.agents.values()) {
+      void pending.then((agent) => {
+        for (const socket of Object.values(agent.freeSockets).flat()) socket?.destroy();
+      });
+    }
+  }
+
+  /** Parsing a bundle of certificates takes longer than a handshake, so it is done once. */
+  private async trust(): Promise<{ secureContext?: SecureContext }> {
+    const { ca } = this.options;
+    if (ca === undefined) return {};
+    this.secureContext ??= (await import('node:tls')).createSecureContext({ ca: Buffer.from(ca) });
+    return { secureContext: this.secureContext };
+  }
+
+  private agent(protocol: string, tunnel: URL | undefined): Promise<Agent> {
+    const create = async (): Promise<Agent> => {
+      if (tunnel) return new (await import('https-proxy-agent')).HttpsProxyAgent(tunnel, KEEP_ALIVE);
+      return protocol === 'https:'
+        ? new (await import('node:https')).Agent(KEEP_ALIVE)
+        : new http.Agent(KEEP_ALIVE);
+    };
+    const name = `${protocol} ${tunnel ?? ''}`;
+    const agent = this.agents.get(name) ?? create();
+    this.agents.set(name, agent);
+    return agent;
+  }
+}

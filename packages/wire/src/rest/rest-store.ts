@@ -1,0 +1,345 @@
+import {
+  type AccessOptions,
+  type ObjectAddress,
+  type ObjectVersion,
+  type ReadOptions,
+  type RequestContext,
+  type Span,
+  type Store,
+  TransferError,
+  type WriteOptions,
+} from 'partway';
+import { formatRange, parseContentRange, parseLength } from '../http/ranges';
+import { attributeHeaders, conditionHeaders, encodeComponent, encodeKey } from './headers';
+import type { Call, Dialect, RestRequest, WriteStage } from './protocol';
+import { parseObjectInfo, parseObjects, parseParts, parseUploads, parseVersion } from './replies';
+import { badReply } from './rest-client';
+import { xmlTag } from './xml';
+
+/** A connection to one service, made when it is first needed. */
+export interface Service {
+  call: Call;
+  dialect: Dialect;
+}
+
+export type RestOperations = Required<Omit<Store, 'describe' | 'presign' | 'close'>>;
+type RequestHeaders = RestRequest['headers'];
+
+function askedEncryption({ customerKey, encryption }: WriteOptions): ObjectVersion['encryption'] {
+  return customerKey === undefined ? encryption : 'customer';
+}
+
+function accessHeaders(dialect: Dialect, options: AccessOptions): RequestHeaders {
+  return { ...dialect.customerKeyHeaders(options), ...options.headers };
+}
+
+function writeHeaders(dialect: Dialect, options: WriteOptions, stage: WriteStage): RequestHeaders {
+  return {
+    ...attributeHeaders(dialect.prefix, {
+      ...options,
+      contentType: options.contentType ?? 'application/octet-stream',
+    }),
+    ...dialect.writeHeaders(options, stage),
+    ...accessHeaders(dialect, options),
+  };
+}
+
+/** Extra headers such as an ACL grant or an object lock are refused anywhere but where the object is described. */
+function laterHeaders(dialect: Dialect, options: AccessOptions): RequestHeaders {
+  const describesObject = (name: string): boolean =>
+    /^(content-|cache-control$|expires$|if-)/.test(name) ||
+    /^x-\w+-(meta-|grant-|acl$|object-|storage-class$|tagging$|server-side-|website-|expires$|forbid-|callback)/.test(
+      name,
+    );
+  const headers = Object.fromEntries(
+    Object.entries(options.headers ?? {}).filter(([name]) => !describesObject(name)),
+  );
+  return accessHeaders(dialect, { ...options, headers });
+}
+
+function copySourceHeaders(
+  dialect: Dialect,
+  source: ObjectAddress & ReadOptions,
+  span?: Span,
+): RequestHeaders {
+  const stem = `${dialect.prefix}copy-source`;
+  const version = source.versionId === undefined ? '' : `?versionId=${encodeComponent(source.versionId)}`;
+  return {
+    [stem]: `/${source.bucket}/${encodeKey(source.key)}${version}`,
+    [`${stem}-range`]: span && formatRange(span),
+    ...conditionHeaders(`${stem}-`, source),
+    ...dialect.customerKeyHeaders(source, true),
+  };
+}
+
+function readRequest(
+  dialect: Dialect,
+  operation: 'HeadObject' | 'GetObject',
+  object: ObjectAddress & ReadOptions,
+  span?: Span,
+): RestRequest {
+  const headers = {
+    ...dialect.readHeaders(operation),
+    ...conditionHeaders('', object),
+    ...accessHeaders(dialect, object),
+    range: span && formatRange(span),
+  };
+  return {
+    operation,
+    bucket: object.bucket,
+    key: object.key,
+    query: { versionId: object.versionId },
+    headers,
+  };
+}
+
+async function drop(chunks: AsyncIterable<Uint8Array> | undefined): Promise<void> {
+  for await (const _chunk of chunks ?? []) return;
+}
+
+/** A reply to HEAD has no body to name its cause in, so ask for one byte and use that refusal. */
+async function explain(
+  error: unknown,
+  { call, dialect }: Service,
+  object: ObjectAddress & ReadOptions,
+  context: RequestContext,
+): Promise<never> {
+  const isVague =
+    error instanceof TransferError &&
+    !error.providerCode &&
+    !error.retryable &&
+    [301, 400, 403, 404].includes(error.status ?? 0);
+  if (!isVague) throw error;
+  const clearer = await call(readRequest(dialect, 'GetObject', object, { start: 0, end: 1 }), context).then(
+    (reply) => drop(reply.chunks),
+    (refusal: unknown) => refusal,
+  );
+  throw clearer instanceof TransferError && clearer.status !== 416 ? clearer : error;
+}
+
+/** The operations that S3, OSS and OBS share. `connect` is given the bucket, on which a dialect may depend. */
+export function restOperations(
+  connect: (bucket: string, context: RequestContext) => Promise<Service>,
+): RestOperations {
+  return {
+    async stat(object, context) {
+      const service = await connect(object.bucket, context);
+      const request = readRequest(service.dialect, 'HeadObject', object);
+      const reply = await service
+        .call(request, context)
+        .catch((error: unknown) => explain(error, service, object, context));
+      return parseObjectInfo(
+        service.dialect,
+        object,
+        request,
+        reply,
+        object.customerKey === undefined ? undefined : 'customer',
+      );
+    },
+
+    async read(object, context) {
+      const { call, dialect } = await connect(object.bucket, context);
+      const request = readRequest(dialect, 'GetObject', object, object.span);
+      const reply = await call(request, context);
+      const length = parseLength(reply.headers['content-length']) ?? 0;
+      const whole =
+        reply.status === 200 && length > 0 ? { span: { start: 0, end: length }, size: length } : undefined;
+      const range = reply.status === 206 ? parseContentRange(reply.headers['content-range']) : whole;
+      if (!range || !reply.chunks) {
+        await drop(reply.chunks);
+        throw badReply(request, 'does not say which bytes it holds');
+      }
+      const { etag, versionId } = parseVersion(dialect, reply);
+      return { ...range, etag, versionId, body: reply.chunks };
+    },
+
+    async put({ bucket, key, options, body }, context) {
+      const { call, dialect } = await connect(bucket, context);
+      const headers = {
+        ...writeHeaders(dialect, options, 'put'),
+        ...dialect.checksumHeaders(body.checksums, 'put'),
+      };
+      return parseVersion(
+        dialect,
+        await call({ operation: 'PutObject', bucket, key, headers, body }, context),
+        askedEncryption(options),
+      );
+    },
+
+    async delete({ bucket, key, versionId }, context) {
+      const { call } = await connect(bucket, context);
+      await call({ operation: 'DeleteObject', bucket, key, query: { versionId } }, context).catch(
+        (error: unknown) => {
+          if (!(error instanceof TransferError && error.code === 'NoSuchKey')) throw error;
+        },
+      );
+    },
+
+    // The first version of the listing, because it is the one that every store has.
+    async list({ bucket, prefix, delimiter, pageSize, startAfter, cursor }, context) {
+      const { call, dialect } = await connect(bucket, context);
+      const query = {
+        prefix: prefix || undefined,
+        delimiter: delimiter || undefined,
+        marker: cursor ?? (startAfter || undefined),
+        'max-keys': pageSize ?? 1000,
+        'encoding-type': dialect.encodesListings ? 'url' : undefined,
+      };
+      const request: RestRequest = { operation: 'ListObjects', bucket, query, root: 'ListBucketResult' };
+      return parseObjects(request, await call(request, context));
+    },
+
+    async createUpload({ bucket, key, options, checksum }, context) {
+      const { call, dialect } = await connect(bucket, context);
+      const headers = {
+        ...writeHeaders(dialect, options, 'create'),
+        ...(checksum && dialect.offerChecksum(checksum)),
+      };
+      const request: RestRequest = {
+        operation: 'CreateMultipartUpload',
+        bucket,
+        key,
+        query: { uploads: '' },
+        headers,
+        body: '',
+        root: 'InitiateMultipartUploadResult',
+      };
+      const reply = await call(request, context);
+      const uploadId = reply.xml.text('UploadId');
+      if (!uploadId) throw badReply(request, 'lacks an upload id');
+      const { encryption } = dialect.encryption(reply.headers);
+      return {
+        uploadId,
+        encryption,
+        checksum: checksum && dialect.acceptedChecksum(checksum, reply.headers),
+      };
+    },
+
+    async uploadPart({ bucket, key, uploadId, partNumber, options, body }, context) {
+      const { call, dialect } = await connect(bucket, context);
+      const headers = {
+        ...laterHeaders(dialect, options),
+        ...dialect.checksumHeaders(body.checksums, 'part'),
+      };
+      const reply = await call(
+        { operation: 'UploadPart', bucket, key, query: { partNumber, uploadId }, headers, body },
+        context,
+      );
+      return parseVersion(dialect, reply, askedEncryption(options));
+    },
+
+    async completeUpload({ bucket, key, uploadId, options, parts, checksums }, context) {
+      const { call, dialect } = await connect(bucket, context);
+      const listed = parts.map(
+        (part) =>
+          `<Part>${xmlTag('PartNumber', part.partNumber)}${xmlTag('ETag', part.etag)}${dialect.partXml(part.checksums)}</Part>`,
+      );
+      const headers = {
+        'content-type': 'application/xml',
+        ...dialect.writeHeaders(options, 'complete'),
+        ...laterHeaders(dialect, options),
+        ...dialect.checksumHeaders(checksums, 'complete'),
+      };
+      const body = `<CompleteMultipartUpload>${listed.join('')}</CompleteMultipartUpload>`;
+      const reply = await call(
+        {
+          operation: 'CompleteMultipartUpload',
+          bucket,
+          key,
+          query: { uploadId },
+          headers,
+          body,
+          root: 'CompleteMultipartUploadResult',
+        },
+        context,
+      );
+      return parseVersion(dialect, reply, askedEncryption(options));
+    },
+
+    async abortUpload({ bucket, key, uploadId }, context) {
+      const { call } = await connect(bucket, context);
+      await call({ operation: 'AbortMultipartUpload', bucket, key, query: { uploadId } }, context);
+    },
+
+    async listParts({ bucket, key, uploadId, options, after, pageSize }, context) {
+      const { call, dialect } = await connect(bucket, context);
+      const query = { uploadId, 'part-number-marker': after, 'max-parts': pageSize };
+      const request: RestRequest = {
+        operation: 'ListParts',
+        bucket,
+        key,
+        query,
+        headers: laterHeaders(dialect, options),
+        root: 'ListPartsResult',
+      };
+      return parseParts(dialect, request, await call(request, context));
+    },
+
+    // No `encoding-type` here: Ceph would encode the keys without saying so.
+    async listUploads({ bucket, prefix, delimiter, pageSize, keyMarker, uploadIdMarker }, context) {
+      const { call } = await connect(bucket, context);
+      const query = {
+        uploads: '',
+        prefix: prefix || undefined,
+        delimiter: delimiter || undefined,
+        'key-marker': keyMarker,
+        'upload-id-marker': uploadIdMarker,
+        'max-uploads': pageSize,
+      };
+      const request: RestRequest = {
+        operation: 'ListMultipartUploads',
+        bucket,
+        query,
+        root: 'ListMultipartUploadsResult',
+      };
+      return parseUploads(request, await call(request, context));
+    },
+
+    async copy({ bucket, key, options, source }, context) {
+      const { call, dialect } = await connect(bucket, context);
+      const headers = { ...writeHeaders(dialect, options, 'copy'), ...copySourceHeaders(dialect, source) };
+      const reply = await call(
+        { operation: 'CopyObject', bucket, key, headers, body: '', root: 'CopyObjectResult' },
+        context,
+      );
+      return parseVersion(dialect, reply, askedEncryption(options));
+    },
+
+    async copyPart({ bucket, key, uploadId, partNumber, options, source, span }, context) {
+      const { call, dialect } = await connect(bucket, context);
+      const headers = { ...laterHeaders(dialect, options), ...copySourceHeaders(dialect, source, span) };
+      const reply = await call(
+        {
+          operation: 'UploadPartCopy',
+          bucket,
+          key,
+          query: { partNumber, uploadId },
+          headers,
+          body: '',
+          root: 'CopyPartResult',
+        },
+        context,
+      );
+      return parseVersion(dialect, reply, askedEncryption(options));
+    },
+
+    async readTags(object, context) {
+      const { bucket, key, versionId } = object;
+      const { call, dialect } = await connect(bucket, context);
+      const headers = laterHeaders(dialect, { headers: object.headers });
+      const { xml } = await call(
+        {
+          operation: 'GetObjectTagging',
+          bucket,
+          key,
+          query: { tagging: '', versionId },
+          headers,
+          root: 'Tagging',
+        },
+        context,
+      );
+      const tags = xml.elements('TagSet').flatMap((set) => set.elements('Tag'));
+      return Object.fromEntries(tags.map((tag) => [tag.text('Key') ?? '', tag.text('Value') ?? '']));
+    },
+  };
+}
