@@ -61,6 +61,8 @@ importers:
         specifier: ^4.1.12
         version: 4.1.12(@types/node@20.19.43)(vite@7.3.8(@types/node@20.19.43))
 
+  bench: {}
+
   packages/cli: {}
 
   packages/core: {}

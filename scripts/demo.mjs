@@ -46,7 +46,7 @@ async function copy(args, env, killAt = Number.POSITIVE_INFINITY) {
 
 async function killAndResume(title, ends, size, env) {
   console.log(`\n${title}`);
-  const args = [...ends, '--part-size', '5MiB', '--task-num', '2'];
+  const args = [...ends, '--part-size', '5MiB', '--task-num', size > 40 * MiB ? '2' : '1'];
   const first = await copy([...args, '--rate-limit', String(Math.ceil(size / PACE) || 1)], env, size / 2);
   if (first.type === 'done') console.log('  It was too small to catch halfway.');
   else console.log(`  Killed with SIGKILL at ${Math.floor(first.percent)}%. Running the same copy again.`);
