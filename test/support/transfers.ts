@@ -124,3 +124,9 @@ export function deferred() {
   made.promise = new Promise((resolve) => Object.assign(made, { resolve }));
   return made;
 }
+
+export async function collect(entries) {
+  const all = [];
+  for await (const entry of entries) all.push(entry);
+  return all;
+}

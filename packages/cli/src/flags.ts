@@ -7,6 +7,7 @@ export interface TransferFlags {
   checkpoint: boolean;
   checkpointDir?: string;
   recheck: boolean;
+  discardOnFailure?: boolean;
   marker: boolean;
   verify?: VerifyMode;
   rateLimit?: number;
@@ -26,9 +27,12 @@ function flagParser(parse: (text: string) => number): (text: string) => number {
   };
 }
 
-export const size = flagParser((text) => parseSize(text.replace(/\/s$/, ''), 'It'));
+export const size = flagParser((text) => parseSize(text.replace(/\/s$/, ''), 'It', 0));
 /** A bare number is seconds, as with other commands. */
 export const duration = flagParser((text) => parseDuration(/^[\d.]+$/.test(text) ? `${text}s` : text, 'It'));
+
+/** Where reading "7" as seconds would delete too much. */
+export const durationWithUnit = flagParser((text) => parseDuration(text === '0' ? 0 : text, 'It'));
 
 export function count(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text))
@@ -54,6 +58,7 @@ export function addTransferFlags(command: Command): Command {
     .option('--task-num <n>', 'the most parts in flight (default: tuned automatically)', count)
     .option('--checkpoint-dir <dir>', "where checkpoints are kept (default: the user's state folder)")
     .option('--no-checkpoint', 'save no progress')
+    .option('--discard-on-failure', 'on failure or Ctrl-C, delete the parts and the checkpoint')
     .option('--no-recheck', 'on resume, do not hash finished parts again')
     .option('--no-marker', 'do not write the "partway" metadata entry')
     .addOption(
@@ -77,6 +82,7 @@ export function clientOptions(flags: TransferFlags): ClientOptions {
     checkpoint,
     checkpointDir,
     recheck,
+    discardOnFailure,
     marker,
     verify,
     rateLimit,
@@ -91,6 +97,7 @@ export function clientOptions(flags: TransferFlags): ClientOptions {
     checkpoint,
     checkpointDir,
     recheck,
+    discardOnFailure,
     marker,
     verify,
     rateLimit,

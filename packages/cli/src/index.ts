@@ -2,7 +2,10 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { addCp } from './commands/cp';
+import { addLs } from './commands/ls';
+import { addPresign } from './commands/presign';
 import { addServe } from './commands/serve';
+import { addUploads } from './commands/uploads';
 import { EXIT } from './session';
 import { printableLines } from './text';
 
@@ -11,10 +14,11 @@ const program = new Command('partway')
     'Move large files to, from and between object stores. Stop it at any moment; the same command carries on.',
   )
   .version(version)
+  .enablePositionalOptions()
   .showHelpAfterError('(add --help for usage)')
   .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
   .exitOverride();
-for (const add of [addCp, addServe]) add(program);
+for (const add of [addCp, addLs, addPresign, addUploads, addServe]) add(program);
 
 // A reader that goes away, as `head` does, must not crash a transfer.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

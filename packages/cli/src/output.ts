@@ -28,6 +28,11 @@ export class Output {
     this.results.write(`${this.flags.json ? JSON.stringify(record) : printable(text)}\n`);
   }
 
+  /** Waits for a slow reader of the results, and says whether there still is one. */
+  isStillRead(): Promise<boolean> {
+    return new Promise((resolve) => this.results.write('', (error) => resolve(!error)));
+  }
+
   /** A result that `--quiet` leaves out. */
   summary(record: JsonLine, text: string): void {
     if (this.flags.quiet && !this.flags.json) this.clearBar();

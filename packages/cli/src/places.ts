@@ -10,20 +10,27 @@ export interface ObjectPlace {
   key: string;
 }
 
-export type Place = ObjectPlace | { kind: 'path'; path: string };
+export type Place = ObjectPlace | { kind: 'path'; path: string } | { kind: 'stdio' };
+
+const STORE_FORMS = SCHEMES.map((name) => `${name}://`).join(', ');
 
 /** Reads an argument that names a source or target. Keys are taken literally, so this is no URL parser. */
 export function parsePlace(text: string): Place {
+  if (text === '-') return { kind: 'stdio' };
   const [, given, bucket = '', key = ''] = /^([a-z][a-z0-9+.-]+):\/\/([^/]*)\/?(.*)$/is.exec(text) ?? [];
   if (given === undefined) return { kind: 'path', path: text };
   const scheme = SCHEMES.find((name) => name === given.toLowerCase());
-  if (!scheme)
-    throw usageError(
-      `${given}:// is not supported here. Use a path or ${SCHEMES.map((name) => `${name}://`).join(', ')}.`,
-    );
+  if (!scheme) throw usageError(`${given}:// is not supported here. Use a path or ${STORE_FORMS}.`);
   return { kind: 'object', scheme, bucket, key };
 }
 
+export function parseObjectPlace(text: string): ObjectPlace {
+  const place = parsePlace(text);
+  if (place.kind !== 'object') throw usageError(`Name a bucket with ${STORE_FORMS}, as in s3://bucket/key.`);
+  return place;
+}
+
 export function formatPlace(place: Place): string {
-  return place.kind === 'path' ? place.path : `${place.scheme}://${place.bucket}/${place.key}`;
+  if (place.kind === 'object') return `${place.scheme}://${place.bucket}/${place.key}`;
+  return place.kind === 'path' ? place.path : '-';
 }

@@ -2,7 +2,7 @@ import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import type { Store } from 'partway';
 import type { S3Provider } from 'partway/s3';
-import type { Scheme } from './places';
+import type { Place, Scheme } from './places';
 import { usageError } from './session';
 
 export interface StoreFlags {
@@ -28,6 +28,52 @@ export function addStoreFlags(command: Command): Command {
     .option('--path-style', 'put the bucket in the path, not in the host name')
     .option('--ca-bundle <file>', 'trust the certificates in this PEM file')
     .option('--anonymous', 'send unsigned requests, for public buckets');
+}
+
+export interface SourceStoreFlags {
+  sourceEndpointUrl?: string;
+  sourceRegion?: string;
+  sourceProfile?: string;
+}
+
+export function addSourceStoreFlags(command: Command): Command {
+  return command
+    .option('--source-endpoint-url <url>', "the source's store, where it is another")
+    .option('--source-region <name>')
+    .option('--source-profile <name>');
+}
+
+/** One store serves both ends where it can, which is what makes a copy server-side. */
+export async function openStores(
+  source: Place,
+  target: Place,
+  flags: StoreFlags & SourceStoreFlags,
+): Promise<{ source?: Store; target?: Store }> {
+  const targetStore = target.kind === 'object' ? await openStore(target.scheme, flags) : undefined;
+  if (source.kind !== 'object') return { target: targetStore };
+  const {
+    sourceEndpointUrl: endpointUrl = flags.endpointUrl,
+    sourceRegion: region = flags.region,
+    sourceProfile: profile = flags.profile,
+  } = flags;
+  const isElsewhere = endpointUrl !== flags.endpointUrl;
+  const isShared =
+    target.kind === 'object' &&
+    target.scheme === source.scheme &&
+    !isElsewhere &&
+    region === flags.region &&
+    profile === flags.profile;
+  const sourceFlags = {
+    ...flags,
+    endpointUrl,
+    region,
+    profile,
+    provider: isElsewhere && targetStore ? undefined : flags.provider,
+  };
+  return {
+    source: isShared ? targetStore : await openStore(source.scheme, sourceFlags),
+    target: targetStore,
+  };
 }
 
 /** Loads only the adapter that is needed. */

@@ -33,6 +33,8 @@ const TRANSIENT = {
   SourceChanged: false,
   SourceFailed: true,
   SizeMismatch: false,
+  TargetFailed: false,
+  InvalidRange: false,
   ChecksumMismatch: false,
   Unverifiable: false,
   CheckpointLocked: true,

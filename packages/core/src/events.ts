@@ -42,6 +42,7 @@ export type WarningCode =
   | 'CheckpointMoved'
   | 'CheckpointRepaired'
   | 'ListPartsDenied'
+  | 'TagsNotCopied'
   | 'CleanupFailed'
   | 'ListenerFailed';
 

@@ -1,13 +1,39 @@
 export type {
+  CompleteOptions,
+  InitiateOptions,
+  ListPartsOptions,
+  ListUploadsOptions,
+  MultipartApi,
+  UploadedPart,
+  UploadLocation,
+  UploadPartCopyOptions,
+  UploadPartOptions,
+} from './api/multipart';
+export { type PartRange, splitParts } from './api/split';
+export type {
+  Body,
+  BodyLocation,
   ClientOptions,
+  ContentOptions,
+  CopyObjectOptions,
+  DeleteOptions,
   DownloadFileOptions,
+  DownloadStreamOptions,
   FileLocation,
   FileWriteOptions,
   GeneralTransferOptions,
+  InStore,
+  ListOptions,
   ObjectLocation,
+  ObjectSource,
+  ObjectTarget,
+  PresignOptions,
+  StatOptions,
+  StreamLocation,
   TransferSource,
   TransferTarget,
   UploadFileOptions,
+  UploadStreamOptions,
 } from './calls';
 export type { Checkpoint, CheckpointStore } from './checkpoint/store';
 export type { Algorithm, Checksums, CrcAlgorithm, Digest, Integrity } from './digest/digest';
@@ -23,7 +49,17 @@ export type {
 } from './events';
 export { TransferClient } from './node/client';
 export type {
+  CheckpointsApi,
+  CleanOptions,
+  SavedCheckpoint,
+  UnfinishedUpload,
+  UnfinishedUploadsOptions,
+  UploadsApi,
+} from './node/leftovers';
+export type { DownloadStream } from './node/streams';
+export type {
   AccessOptions,
+  ByteRange,
   ListedObject,
   ListedPrefix,
   ListedUpload,

@@ -13,6 +13,14 @@ export interface Span {
   end: number;
 }
 
+/** A part of a file or object. */
+export interface ByteRange {
+  /** The first byte, from 0. */
+  offset: number;
+  /** In bytes; it stops at the end of the source. Default: all the rest. */
+  length?: number;
+}
+
 /** What is stored with an object and served back with it. */
 export interface ObjectAttributes {
   /** Default on upload: from the extension of the file or key, else `application/octet-stream`. */

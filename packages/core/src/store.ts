@@ -46,6 +46,8 @@ export interface StoreAbilities {
   partCopy: boolean;
   /** `copyPart` honours the source's `ifMatch`. */
   conditionalPartCopy: boolean;
+  /** Server-side copies are sound from and to objects under KMS or customer keys. */
+  encryptedCopy: boolean;
   /** Write options that the store would refuse or drop. */
   unsupportedOptions: readonly (keyof WriteOptions)[];
 }
@@ -95,7 +97,7 @@ export interface ReadReply extends Pick<ObjectVersion, 'etag' | 'versionId'> {
   /** What the reply says it holds, and the size of the whole object. */
   span: Span;
   size: number | undefined;
-  /** The stored bytes, never decompressed. Leaving the iteration early drops the connection. */
+  /** The stored bytes, never decompressed, in chunks that the caller may keep. Leaving the iteration early drops the connection. */
   body: AsyncIterable<Uint8Array>;
 }
 
@@ -154,6 +156,8 @@ export interface PresignRequest extends ObjectAddress {
   part?: { uploadId: string; partNumber: number };
   /** Headers that whoever uses the URL must send. */
   headers?: Record<string, string>;
+  /** Headers that the reply to a GET is to carry in place of the stored ones. */
+  responseHeaders?: Record<string, string>;
 }
 
 /**
@@ -183,9 +187,9 @@ export interface Store {
     context: RequestContext,
   ): Promise<Page<StoredPart, number>>;
   listUploads(
-    request: ListQuery & UploadMarkers,
+    request: Omit<ListQuery, 'delimiter'> & UploadMarkers,
     context: RequestContext,
-  ): Promise<Page<ListedUpload | ListedPrefix, UploadMarkers>>;
+  ): Promise<Page<ListedUpload, UploadMarkers>>;
 
   /** Server-side copy. The new object gets exactly the given options, and none of the source's. */
   copy?(
@@ -197,6 +201,11 @@ export interface Store {
     context: RequestContext,
   ): Promise<ObjectVersion>;
   readTags?(request: ObjectAddress & ReadOptions, context: RequestContext): Promise<Record<string, string>>;
+  /** Replaces all tags. It repairs those that a store dropped from a multipart upload or a copy. */
+  writeTags?(
+    request: ObjectAddress & { versionId?: string; tags: Record<string, string> },
+    context: RequestContext,
+  ): Promise<void>;
   /** Builds a URL without sending anything. */
   presign?(request: PresignRequest): Promise<string>;
   /** Drops idle connections. The store stays usable. */

@@ -1,6 +1,7 @@
 import { invalid, quote, TransferError } from './errors';
-import type { ObjectAddress } from './objects';
+import type { ObjectAddress, UploadAddress } from './objects';
 import type { Store, StoreLimits } from './store';
+import { parseCount } from './units';
 
 // Wider than today's rule on S3: old buckets and other stores allow capitals, underscores and a "tenant:" prefix.
 const BUCKET = /^([\w-]+:)?[a-z0-9][\w.-]{1,253}[a-z0-9]$/i;
@@ -50,6 +51,15 @@ export function checkAddress({ bucket, key }: ObjectAddress, limits: StoreLimits
     );
   }
   return { bucket, key };
+}
+
+export function checkUpload(upload: UploadAddress, limits: StoreLimits): UploadAddress {
+  if (checkText(upload.uploadId, 'uploadId') === '') throw invalid('uploadId must not be empty.');
+  return { ...checkAddress(upload, limits), uploadId: upload.uploadId };
+}
+
+export function checkPartNumber(partNumber: unknown, limits: StoreLimits): number {
+  return parseCount(partNumber, 'partNumber', limits.maxParts);
 }
 
 export function unsupported(what: string): TransferError {

@@ -2,6 +2,7 @@ import { formatEndpoint, parseEndpoint, RestClient, restOperations, type Service
 import { type Store, TransferError } from 'partway';
 import { s3Dialect, withChecksumFallback } from './dialect';
 import type { S3Options } from './options';
+import { presign } from './presign';
 import { PROFILES } from './providers';
 import { type SdkSetup, setUpSdk } from './sdk-config';
 import { SdkTransport } from './sdk-transport';
@@ -12,6 +13,7 @@ export type { S3Provider } from './providers';
 interface Connection extends Service {
   setup: SdkSetup;
   transport: SdkTransport;
+  rest: RestClient;
 }
 
 function checkOptions(options: S3Options): void {
@@ -37,10 +39,12 @@ export function s3(options: S3Options = {}): Store {
   const connect = (): Promise<Connection> => {
     connection ??= setUpSdk(options).then((setup) => {
       const transport = new SdkTransport(setup, options.client);
+      const rest = new RestClient(transport);
       return {
         setup,
         transport,
-        call: withChecksumFallback(new RestClient(transport).call),
+        rest,
+        call: withChecksumFallback(rest.call),
         dialect: s3Dialect(setup.profile),
       };
     });
@@ -51,8 +55,15 @@ export function s3(options: S3Options = {}): Store {
     ...restOperations(connect),
     async describe() {
       const { endpoint, profile } = (await connect()).setup;
-      const { checksum, equalParts, resendIsSafe, partCopy, conditionalPartCopy, unsupportedOptions } =
-        profile;
+      const {
+        checksum,
+        equalParts,
+        resendIsSafe,
+        partCopy,
+        conditionalPartCopy,
+        encryptedCopy,
+        unsupportedOptions,
+      } = profile;
       const needsChecksum = endpoint?.protocol === 'http:';
       return {
         id: endpoint ? formatEndpoint(endpoint) : 's3:/',
@@ -60,6 +71,7 @@ export function s3(options: S3Options = {}): Store {
         abilities: {
           checksum,
           needsChecksum,
+          encryptedCopy,
           equalParts,
           resendIsSafe,
           partCopy,
@@ -67,6 +79,10 @@ export function s3(options: S3Options = {}): Store {
           unsupportedOptions,
         },
       };
+    },
+    async presign(request) {
+      const { transport, rest } = await connect();
+      return presign(transport, request, rest.clockOffset);
     },
     close() {
       connection?.then(

@@ -44,6 +44,8 @@ const S3: Profile = {
   resendIsSafe: true,
   partCopy: true,
   conditionalPartCopy: true,
+  // Ceph refuses some such copies, and stores others unencrypted.
+  encryptedCopy: false,
   unsupportedOptions: [],
   takesNoOverwrite: true,
   takesBothChecksums: true,
@@ -58,7 +60,7 @@ const SMALL_PARTS = { ...S3_LIMITS, minPartSize: 100 * KiB, maxMetadataSize: 8 *
 
 export const PROFILES: Record<S3Provider, Profile> = {
   generic: S3,
-  aws: { ...S3, host: /\.amazonaws\.com(?:\.cn)?$/ },
+  aws: { ...S3, encryptedCopy: true, host: /\.amazonaws\.com(?:\.cn)?$/ },
   minio: {
     ...S3,
     limits: { ...S3_LIMITS, maxPartSize: 5 * TiB, maxObjectSize: 50 * TiB, maxPutSize: 5 * TiB },

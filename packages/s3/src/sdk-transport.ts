@@ -2,12 +2,14 @@ import { Readable } from 'node:stream';
 import * as sdk from '@aws-sdk/client-s3';
 import {
   bareCause,
+  checkCredentialText,
   encodeHeaders,
   type Headers,
   type Operation,
   type OutgoingRequest,
   type RawReply,
   type Transport,
+  untilAborted,
 } from '@partway/wire';
 import { type RequestContext, TransferError } from 'partway';
 import type { S3Options } from './options';
@@ -27,6 +29,8 @@ const COMMANDS: Record<Operation, unknown> = {
   DeleteObject: sdk.DeleteObjectCommand,
   CopyObject: sdk.CopyObjectCommand,
   GetObjectTagging: sdk.GetObjectTaggingCommand,
+  // Its own command would add a CRC, which some stores refuse. The query makes this the same request.
+  PutObjectTagging: sdk.PutObjectCommand,
   ListObjects: sdk.ListObjectsCommand,
   CreateMultipartUpload: sdk.CreateMultipartUploadCommand,
   UploadPart: sdk.UploadPartCommand,
@@ -45,16 +49,6 @@ function asReadable(body: SdkReply['body']): Readable {
   return Readable.from(body instanceof Uint8Array ? [body] : (body ?? []));
 }
 
-/** Finding credentials takes no abort signal. */
-function untilAborted<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
-  return new Promise((resolve, reject) => {
-    const abort = (): void => reject(signal.reason);
-    signal.addEventListener('abort', abort, { once: true });
-    if (signal.aborted) abort();
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', abort));
-  });
-}
-
 /**
  * Sends requests through the AWS SDK, which supplies credentials, endpoint rules and signatures.
  * Replies are read by the code that all adapters share, so the SDK neither parses nor retries.
@@ -63,6 +57,7 @@ export class SdkTransport implements Transport {
   readonly prefix = 'x-amz-';
   readonly server: string;
   private readonly clients = new Map<string, sdk.S3Client>();
+  private hadCredentials = false;
   private readonly bucketRegions = new Map<string, string>();
 
   constructor(
@@ -92,11 +87,14 @@ export class SdkTransport implements Transport {
         delete outgoing.query['x-id'];
         Object.assign(outgoing.query, request.query);
         Object.assign(outgoing.headers, request.headers);
+
         outgoing.body = request.body || undefined;
         // The signed checksum header, or TLS, vouches for the body.
         if (request.body instanceof Readable) outgoing.headers['x-amz-content-sha256'] = 'UNSIGNED-PAYLOAD';
         // Some stores and proxies rewrite this header, so it is added after signing.
         delete outgoing.headers['accept-encoding'];
+        // For such a request the SDK's own handler would leave the user's agent, and its certificates, aside.
+        if (this.theirs) delete outgoing.headers.expect;
         return next(args);
       },
       { step: 'build', priority: 'high' },
@@ -155,19 +153,30 @@ export class SdkTransport implements Transport {
     return true;
   }
 
+  configFor(bucket: string): sdk.S3ClientConfig & { region: string } {
+    return { ...this.setup.config, region: this.bucketRegions.get(bucket) ?? this.setup.region };
+  }
+
   async checkCredentials(): Promise<void> {
     const found = await this.setup.credentials().catch((error: unknown) => bareCause(error));
-    if (!(found instanceof Error) && found.accessKeyId && found.secretAccessKey) return;
+    if (!(found instanceof Error) && found.accessKeyId && found.secretAccessKey) {
+      checkCredentialText(found.accessKeyId, found.secretAccessKey, found.sessionToken);
+      this.hadCredentials = true;
+      return;
+    }
     const cause = found instanceof Error ? found : undefined;
+    if (cause && this.hadCredentials) {
+      throw new TransferError(
+        'CredentialsExpired',
+        `The credentials could not be renewed: ${cause.message}`,
+        { cause, retryable: true },
+      );
+    }
     throw new TransferError(
       'NoCredentials',
       `No S3 credentials were found (${cause?.message ?? 'the key or secret is empty'}). Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, name a profile, or pass credentials.`,
       { cause },
     );
-  }
-
-  configFor(bucket: string): sdk.S3ClientConfig & { region: string } {
-    return { ...this.setup.config, region: this.bucketRegions.get(bucket) ?? this.setup.region };
   }
 
   private clientFor(bucket: string): sdk.S3Client {

@@ -1,7 +1,14 @@
+export { untilAborted } from './http/abort';
 export { HttpClient, type NetworkOptions } from './http/client';
 export { formatEndpoint, needsPathStyle, parseEndpoint } from './http/endpoint';
 export { bareCause } from './http/failures';
-export { customerKeyHeaders, encodeComponent, encodeHeaders, hexToBase64 } from './rest/headers';
+export {
+  checkCredentialText,
+  customerKeyHeaders,
+  encodeComponent,
+  encodeHeaders,
+  hexToBase64,
+} from './rest/headers';
 export type {
   Call,
   Dialect,

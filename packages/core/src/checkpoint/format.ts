@@ -1,7 +1,8 @@
 import { TransferError } from '../errors';
 
 export const FORMAT = 1;
-const MAGIC = /^partway-checkpoint (\d{1,9}) /;
+export const SIGNATURE = 'partway-checkpoint';
+const MAGIC = new RegExp(`^${SIGNATURE} (\\d{1,9}) `);
 
 /** The first record of a checkpoint. */
 export interface Header {
@@ -44,7 +45,7 @@ export function encodeEntry(entry: object, nonce: string): string {
 }
 
 export function encodeHeader(header: Header): string {
-  return `partway-checkpoint ${FORMAT} ${encodeEntry(header, '')}`;
+  return `${SIGNATURE} ${FORMAT} ${encodeEntry(header, '')}`;
 }
 
 function decodeEntry(record: string, nonce: string): unknown {

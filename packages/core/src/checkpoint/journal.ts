@@ -1,11 +1,11 @@
 import { sha256Text } from '../digest/digest';
-import { type Plan, type Reader, StaleCheckpoint } from '../engine/contracts';
+import { StaleCheckpoint } from '../engine/contracts';
 import type { Job } from '../engine/job';
 import { asTransferError } from '../errors';
 import { decode, encodeEntry, encodeHeader, type Header } from './format';
 import type { Checkpoint } from './store';
 
-type Ends = Pick<Plan, 'id' | 'checkpoint'>;
+export type JournalEnds = Pick<Header, 'source' | 'target' | 'size' | 'version'>;
 
 function storageFailed(error: unknown): never {
   throw asTransferError(error, 'CheckpointFailed', 'The checkpoint store failed');
@@ -21,25 +21,25 @@ export class Journal {
   stale: StaleCheckpoint | undefined;
   hasRecords = false;
   private released = false;
+  private isHeaderSaved = false;
 
   private constructor(
     private readonly header: Header,
     private readonly checkpoint: Checkpoint | undefined,
   ) {}
 
-  static isPossible(job: Job, reader: Reader | undefined, target: Ends): boolean {
-    return job.settings.checkpoint && target.checkpoint !== 'never' && reader?.version !== undefined;
-  }
-
-  static async open(job: Job, reader: Reader, target: Ends): Promise<Journal> {
+  /** `existing` opens a checkpoint only if an earlier run of this very transfer left one. */
+  static async open(job: Job, ends: JournalEnds, mode: 'create' | 'existing' | 'unsaved'): Promise<Journal> {
     const { settings, platform } = job;
-    const { id: source, size, version = '' } = reader;
-    const header = { source, target: target.id, size, version, nonce: platform.token(), state: undefined };
-    if (!Journal.isPossible(job, reader, target)) return new Journal(header, undefined);
+    const header = { ...ends, nonce: platform.token(), state: undefined };
+    if (mode === 'unsaved') return new Journal(header, undefined);
 
     const store = settings.checkpointStore ?? platform.checkpoints(settings, job.warn);
-    const id = (await sha256Text(platform.createHasher, JSON.stringify([source, target.id]))).slice(0, 32);
-    const checkpoint = await store.open(id, { create: target.checkpoint === 'needed' }).catch(storageFailed);
+    const id = (await sha256Text(platform.createHasher, JSON.stringify([ends.source, ends.target]))).slice(
+      0,
+      32,
+    );
+    const checkpoint = await store.open(id, { create: mode === 'create' }).catch(storageFailed);
     const journal = new Journal(header, checkpoint);
     try {
       if (checkpoint) journal.load(await checkpoint.read(), checkpoint.location, job);
@@ -47,11 +47,14 @@ export class Journal {
       await journal.release();
       storageFailed(error);
     }
-    return journal;
+    if (mode === 'create' || journal.stale?.reason !== 'CheckpointForeign') return journal;
+    await journal.release();
+    return new Journal(header, undefined);
   }
 
+  /** A later run will find `state`. */
   get isSaved(): boolean {
-    return this.checkpoint !== undefined;
+    return this.isHeaderSaved;
   }
 
   get isBlank(): boolean {
@@ -69,6 +72,7 @@ export class Journal {
     await this.checkpoint
       ?.append(encodeHeader({ ...this.header, state }), { durable: true })
       .catch(storageFailed);
+    this.isHeaderSaved = this.checkpoint !== undefined;
   }
 
   /** `isProgress` is false for a note of intent, which alone is not worth keeping. */
@@ -83,7 +87,7 @@ export class Journal {
     await this.checkpoint?.clear().catch(storageFailed);
     this.state = this.stale = undefined;
     this.entries = [];
-    this.hasRecords = false;
+    this.hasRecords = this.isHeaderSaved = false;
   }
 
   async remove(): Promise<void> {
@@ -100,6 +104,7 @@ export class Journal {
     if (records.length === 0) return;
     const { header: saved, entries, damaged } = decode(records, location);
     const { header } = this;
+    this.isHeaderSaved = saved !== undefined;
     if (!saved) {
       this.stale = new StaleCheckpoint('CheckpointDamaged', `The checkpoint ${location} is damaged.`);
     } else if (saved.source !== header.source || saved.target !== header.target) {

@@ -21,6 +21,8 @@ export interface Hasher {
   update(bytes: Uint8Array): void;
   /** Lower-case hex. It ends the hasher. */
   digest(): string;
+  /** Its state, on a hasher that can be taken up again in another process. */
+  save?(): Uint8Array;
 }
 
 export type CreateHasher = (algorithm: Algorithm) => Promise<Hasher>;

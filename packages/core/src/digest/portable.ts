@@ -2,11 +2,6 @@ import type { IHasher } from 'hash-wasm';
 import { POLYNOMIALS } from './combine';
 import { type Algorithm, type Hasher, isCrc } from './digest';
 
-/** A hasher whose state can be put in a checkpoint. */
-export interface SavableHasher extends Hasher {
-  save(): Uint8Array;
-}
-
 const modules = new Map<Algorithm, Promise<IHasher>>();
 
 async function instantiate(algorithm: Algorithm): Promise<IHasher> {
@@ -20,7 +15,7 @@ async function instantiate(algorithm: Algorithm): Promise<IHasher> {
 }
 
 /** Hashing in WebAssembly. Throws when `saved` comes from another build of the hash library. */
-export async function createPortableHasher(algorithm: Algorithm, saved?: Uint8Array): Promise<SavableHasher> {
+export async function createPortableHasher(algorithm: Algorithm, saved?: Uint8Array): Promise<Hasher> {
   // An instance is costly and its state is tiny, so all hashers of one algorithm take turns on one.
   const pending = modules.get(algorithm) ?? instantiate(algorithm);
   modules.set(algorithm, pending);

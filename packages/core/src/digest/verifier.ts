@@ -11,7 +11,9 @@ import {
   type Hasher,
   type Integrity,
   isCrc,
+  toHex,
 } from './digest';
+import { createPortableHasher } from './portable';
 
 /** What a source's bytes should hash to. */
 export interface Expectation {
@@ -27,25 +29,22 @@ export interface Expectation {
 
 /** A hash that needs every byte in order. */
 class OrderedCheck {
-  private offset = 0;
-  private part: Hasher | undefined;
-
   constructor(
     readonly expected: Expectation,
-    private readonly whole: Hasher,
     private readonly createHasher: CreateHasher,
+    private readonly whole: Hasher,
+    private part?: Hasher,
   ) {}
 
-  async update(chunk: Uint8Array): Promise<void> {
+  async update(chunk: Uint8Array, offset: number): Promise<void> {
     const { layout, algorithm } = this.expected;
     if (!layout) return this.whole.update(chunk);
-    for (let rest = chunk; rest.length > 0; ) {
-      const room = layout.span(layout.numberAt(this.offset)).end - this.offset;
-      const bytes = rest.subarray(0, room);
+    for (let done = 0; done < chunk.length; ) {
+      const room = layout.span(layout.numberAt(offset + done)).end - offset - done;
+      const bytes = chunk.subarray(done, done + room);
       this.part ??= await this.createHasher(algorithm);
       this.part.update(bytes);
-      this.offset += bytes.length;
-      rest = rest.subarray(bytes.length);
+      done += bytes.length;
       if (bytes.length === room) this.endPart();
     }
   }
@@ -55,10 +54,22 @@ class OrderedCheck {
     return this.whole.digest();
   }
 
+  save(): string[] {
+    return [this.whole, this.part].flatMap((hasher) => (hasher?.save ? [toHex(hasher.save())] : []));
+  }
+
   private endPart(): void {
     if (this.part) this.whole.update(fromHex(this.part.digest()));
     this.part = undefined;
   }
+}
+
+/** The hashes of the first `offset` bytes, in a form that JSON can carry. */
+export interface SavedVerifier {
+  offset: number;
+  /** Says which checks the states belong to. */
+  checks: string;
+  states: string[][];
 }
 
 export interface Verdict {
@@ -69,7 +80,8 @@ export interface Verdict {
 function cheapest(expected: Expectation[]): Expectation[] {
   const certain = expected.filter((each) => !each.guessed);
   const best = certain.find((each) => isCrc(each.algorithm) && !each.layout) ?? certain[0];
-  return best ? [best] : expected;
+  // Several layouts may be on offer for the one value.
+  return expected.filter((each) => each.value === (best ?? expected[0])?.value);
 }
 
 export function unverifiable(why: string): TransferError {
@@ -81,10 +93,13 @@ export function unverifiable(why: string): TransferError {
 
 /** Checks the bytes read from a source against what the source says they hash to. */
 export class Verifier {
+  /** How many bytes `update` has been given. */
+  offset = 0;
+
   private constructor(
     private readonly mode: VerifyMode,
     private readonly combined: Expectation[],
-    private readonly ordered: OrderedCheck[],
+    private ordered: OrderedCheck[],
   ) {}
 
   static async create(
@@ -99,8 +114,13 @@ export class Verifier {
     const combined = chosen.filter((each) => isCrc(each.algorithm) && !each.layout);
     const ordered = chosen
       .filter((each) => !combined.includes(each))
-      .map(async (each) => new OrderedCheck(each, await createHasher(each.algorithm), createHasher));
+      .map(async (each) => new OrderedCheck(each, createHasher, await createHasher(each.algorithm)));
     return new Verifier(mode, combined, await Promise.all(ordered));
+  }
+
+  /** With slower hashers, whose state `save` can put in a checkpoint. */
+  static createSavable(expected: Expectation[], mode: VerifyMode): Promise<Verifier> {
+    return Verifier.create(expected, mode, (algorithm) => createPortableHasher(algorithm));
   }
 
   /** The CRCs that every piece must carry. */
@@ -114,7 +134,29 @@ export class Verifier {
   }
 
   async update(chunk: Uint8Array): Promise<void> {
-    for (const check of this.ordered) await check.update(chunk);
+    for (const check of this.ordered) await check.update(chunk, this.offset);
+    this.offset += chunk.length;
+  }
+
+  save(): SavedVerifier {
+    const checks = this.ordered
+      .map(({ expected }) => `${expected.algorithm}:${expected.layout?.shape.partSize ?? 0}`)
+      .join();
+    return { offset: this.offset, checks, states: this.ordered.map((check) => check.save()) };
+  }
+
+  /** Changes nothing if the states are not those of these checks and this build of the hash library. */
+  async restore({ offset, checks, states }: SavedVerifier): Promise<void> {
+    if (checks !== this.save().checks) return;
+    const restoring = this.ordered.map(async ({ expected }, index) => {
+      const [whole, part] = await Promise.all(
+        (states[index] ?? []).map((state) => createPortableHasher(expected.algorithm, fromHex(state))),
+      );
+      if (!whole) throw new RangeError('The state is missing.');
+      return new OrderedCheck(expected, (algorithm) => createPortableHasher(algorithm), whole, part);
+    });
+    const restored = await Promise.all(restoring).catch(() => undefined);
+    if (restored) [this.ordered, this.offset] = [restored, offset];
   }
 
   /** `pieces` are in order and cover the source. Throws when the bytes are wrong. */
@@ -132,7 +174,7 @@ export class Verifier {
       if (actual === expected.value) {
         integrity = expected.algorithm;
         if (!expected.layout) checksums[expected.algorithm] = actual;
-      } else if (!expected.guessed) {
+      } else if (!expected.guessed && !outcomes.some((other) => other.actual === expected.value)) {
         throw new TransferError(
           'ChecksumMismatch',
           `The bytes received have ${expected.algorithm} ${actual} where ${expected.value} was expected. Run it again; if this repeats, the source or the expected value is wrong.`,

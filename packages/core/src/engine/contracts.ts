@@ -2,25 +2,35 @@ import type { Journal } from '../checkpoint/journal';
 import type { Algorithm, Checksums } from '../digest/digest';
 import type { Expectation, Verdict } from '../digest/verifier';
 import type { RestartReason } from '../events';
-import type { ObjectInfo, ObjectVersion, Span } from '../objects';
+import type { ObjectAddress, ObjectInfo, ObjectVersion, ReadOptions, Span } from '../objects';
+import type { Store } from '../store';
 import type { Attempt } from './attempt';
 import type { Job } from './job';
 import type { Layout } from './layout';
 
 export interface Source {
+  /** Names the source in checkpoints, without secrets. */
+  id(): Promise<string>;
   open(job: Job): Promise<Reader>;
 }
 
 /** One version of a source, open for reading. */
 export interface Reader {
-  /** Names the source in checkpoints, without secrets. */
-  id: string;
-  size: number;
+  /** The local file that is read, if one is. */
+  path?: string;
+  /** A stream's may be unknown until `load` has reached its end. */
+  size: number | undefined;
   /** Changes when the bytes do. A source without one cannot be resumed. */
   version: string | undefined;
   /** What the source says its bytes hash to. Absent when these bytes are the original. */
   expected?: Expectation[];
   object?: ObjectInfo;
+  /** Where an object is, for a copy that its store makes by itself. */
+  origin?: { store: Store; pinned: ObjectAddress & ReadOptions };
+  readTags?(): Promise<Record<string, string>>;
+  /** Only on a source that must be read forwards: keeps a span for `read`, and returns where it really ended. */
+  load?(span: Span): Promise<number>;
+  unload?(start: number): void;
   /** Yields exactly the span or throws. A chunk's memory is reused as soon as the next one is asked for. */
   read(span: Span, attempt: Attempt): AsyncIterable<Uint8Array>;
   /** Only on a local source, which is cheap to read twice. */
@@ -36,19 +46,21 @@ export interface Task extends Span {
 }
 
 export interface Target {
+  /** Called first of all, for a target that the caller has already opened and must hear of any failure. */
+  attach?(job: Job): void;
+  /** Names the target in checkpoints, without secrets. Absent when it cannot be resumed. */
+  id?(): Promise<string>;
+  /** Deletes the unfinished work that a journal's state describes. */
+  discard?(job: Job, state: unknown): Promise<void>;
   /** Checks what can be checked before anything is written. */
   plan(job: Job, reader: Reader): Promise<Plan>;
 }
 
 export interface Plan {
-  /** Names the target in checkpoints, without secrets. */
-  id: string;
-  /** `existing` still picks up a checkpoint that an earlier run left, though this one needs none. */
-  checkpoint: 'needed' | 'existing' | 'never';
+  /** Without the need, a checkpoint that an earlier run left is still picked up. */
+  needsCheckpoint: boolean;
   /** Carries on from the journal if it has begun. Throws `StaleCheckpoint` when that cannot be done. */
   open(journal: Journal): Promise<Writer>;
-  /** Deletes the unfinished work that a journal's state describes. */
-  discard(state: unknown): Promise<void>;
 }
 
 export interface Writer {
@@ -56,6 +68,8 @@ export interface Writer {
   /** What earlier runs finished, in order. */
   resumed: Span[];
   write(task: Task): Promise<void>;
+  /** A `write` has already made the bytes visible, so it is too late to stop. */
+  isCommitted?(): boolean;
   /** Verifies the bytes and makes them visible. */
   commit(): Promise<Outcome>;
   close?(): Promise<void>;
@@ -74,4 +88,11 @@ export class StaleCheckpoint extends Error {
   ) {
     super(message);
   }
+}
+
+export function sourceEdited(): StaleCheckpoint {
+  return new StaleCheckpoint(
+    'SourceChanged',
+    'The source has other bytes than in the last run, though its size and date are the same.',
+  );
 }

@@ -10,6 +10,7 @@ import { Requests } from './requests';
 import { onAbort } from './waiting';
 
 const CLEANUP_ATTEMPTS = 3;
+const CLEANUP_TIME = 10_000;
 
 /** Calls a user's listener so that neither a throw nor a rejection reaches us. */
 function notify<Value>(
@@ -64,14 +65,20 @@ export class Job {
     this.controller.abort(reason);
   }
 
-  /** Requests that still work once the job is stopped or paused, for cleaning up. */
-  cleanupRequests(): Requests {
+  /** A request that still works once the job is stopped or paused. Someone is waiting to leave, so it is brief. */
+  async cleanUp(operation: string, send: (attempt: Attempt) => Promise<void>): Promise<void> {
     const { retry, stallTimeout } = this.settings;
     const brief = {
       retry: { ...retry, maxAttempts: Math.min(retry.maxAttempts, CLEANUP_ATTEMPTS) },
       stallTimeout,
     };
-    return new Requests(brief, this.platform, this.budget, new AbortController().signal, this.emit);
+    const deadline = new AbortController();
+    const cancel = this.platform.clock.after(CLEANUP_TIME, () =>
+      deadline.abort(new TransferError('Stalled', `The store did not answer ${operation}.`)),
+    );
+    await new Requests(brief, this.platform, this.budget, deadline.signal, this.emit)
+      .run({ operation }, send)
+      .finally(cancel);
   }
 
   /** Passes a request's payload on at the allowed rate. */

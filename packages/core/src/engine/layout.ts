@@ -32,6 +32,15 @@ export class Layout {
     return step * every + 1 + Math.floor((offset - first.start) / (first.end - first.start));
   }
 
+  equals({ shape }: Layout): boolean {
+    const { partSize, every, doublings = 0 } = this.shape;
+    return (
+      partSize === shape.partSize &&
+      doublings === (shape.doublings ?? 0) &&
+      (doublings === 0 || every === shape.every)
+    );
+  }
+
   count(size: number): number {
     return size === 0 ? 1 : this.numberAt(size - 1);
   }
@@ -52,6 +61,12 @@ export function fitPartSize(size: number, wanted: number | undefined, limits: Pa
   // A size that we choose is a whole number of MiB, which other tools can guess when they check the ETag.
   const chosen = wanted ?? Math.max(DEFAULT_PART_SIZE, Math.ceil(needed / MiB) * MiB);
   return Math.min(limits.maxPartSize, Math.max(chosen, limits.minPartSize, needed));
+}
+
+/** Parts for a stream of unknown length: they double with each tenth of the parts allowed, so that only a huge stream needs huge ones. */
+export function growingLayout(partSize: number, limits: PartLimits): Layout {
+  const doublings = Math.min(9, Math.floor(Math.log2(limits.maxPartSize / partSize)));
+  return new Layout({ partSize, every: Math.ceil(limits.maxParts / 10), doublings });
 }
 
 /** What `done`, which is sorted, leaves uncovered between 0 and `size`, cut at part boundaries. */
@@ -88,6 +103,6 @@ const DOWNLOAD_LIMITS: PartLimits = {
   maxObjectSize: Number.POSITIVE_INFINITY,
 };
 
-export function downloadLayout(size: number, wanted: number | undefined): Layout {
-  return new Layout({ partSize: fitPartSize(size, wanted, DOWNLOAD_LIMITS) });
+export function downloadLayout(size: number | undefined, wanted: number | undefined): Layout {
+  return new Layout({ partSize: fitPartSize(size ?? 0, wanted, DOWNLOAD_LIMITS) });
 }

@@ -20,6 +20,8 @@ export interface Platform {
   /** Hex that no other transfer will draw. */
   token(): string;
   createHasher: CreateHasher;
+  /** Shows other processes of this machine that this one works on `name`, until the returned function is called. Absent if another does. */
+  claim(name: string): Promise<(() => Promise<void>) | undefined>;
   checkpoints(options: CheckpointOptions, warn: Warn): CheckpointStore;
 }
 

@@ -12,7 +12,7 @@ export interface RequestLabel {
   /** Milliseconds of silence to allow on top of `stallTimeout`, for work that the server does alone. */
   extraPatience?: number;
   /** Its reply names something that must be recorded or cleaned up, so a stop gives it a moment to arrive. */
-  needsReply?: boolean;
+  needsReply?: 'always' | 'once sent';
 }
 
 /** Interrupts an attempt that is to run again at once, without counting as a failure. */
@@ -104,11 +104,11 @@ export class Requests {
     if (this.paused || this.signal.aborted) return { error: REDO, madeHeadway: false };
     const { clock } = this.platform;
     const attempt = new Attempt(number, patience, clock, this.budget.memory);
-    attempt.awaitingReply = label.needsReply ?? false;
+    attempt.awaitingReply = label.needsReply === 'always';
     const stop = (): void => attempt.interrupt(this.signal.reason);
     let cancelGrace = (): void => {};
     const stopListening = onAbort(this.signal, () => {
-      if (label.needsReply) cancelGrace = clock.after(REPLY_GRACE, stop);
+      if (label.needsReply && attempt.awaitingReply) cancelGrace = clock.after(REPLY_GRACE, stop);
       else stop();
     });
     this.inFlight.add(attempt);

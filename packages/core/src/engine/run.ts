@@ -1,4 +1,4 @@
-import { Journal } from '../checkpoint/journal';
+import { Journal, type JournalEnds } from '../checkpoint/journal';
 import { asTransferError, type ErrorCode, messageOf, type TransferError } from '../errors';
 import type { TransferResult } from '../results';
 import { type Plan, type Reader, type Source, StaleCheckpoint, type Target, type Writer } from './contracts';
@@ -8,7 +8,6 @@ import { moveParts } from './scheduler';
 
 /** After these, carrying on from the same parts would only fail again. */
 const SPOILS_PROGRESS: ErrorCode[] = [
-  'Cancelled',
   'SourceChanged',
   'SizeMismatch',
   'ChecksumMismatch',
@@ -17,15 +16,15 @@ const SPOILS_PROGRESS: ErrorCode[] = [
   'InvalidPart',
   'AlreadyExists',
   'TooLarge',
+  'Unsupported',
 ];
 
 /** One run of a transfer: open, resume or start, move, commit. It alone decides what a failure leaves behind. */
 export class Run {
   private reader: Reader | undefined;
-  private plan: Plan | undefined;
   private journal: Journal | undefined;
   private writer: Writer | undefined;
-  private leftUnfinishedWork = false;
+  private mayHaveLeftovers = true;
 
   constructor(
     private readonly job: Job,
@@ -45,15 +44,14 @@ export class Run {
     }
   }
 
-  /** Deletes what a failed run kept. Throws when the target cannot be reached. */
+  /** Deletes what this run or an earlier one kept. Throws when the target cannot be reached. */
   async discardLeftovers(): Promise<void> {
-    const { job, reader, plan } = this;
-    if (!this.leftUnfinishedWork || !reader || !plan || !this.journal) return;
-    const journal = this.journal.isSaved
-      ? await Journal.open(job, reader, { ...plan, checkpoint: 'existing' })
-      : this.journal;
+    if (!this.mayHaveLeftovers) return;
+    const own = this.journal?.isSaved ? undefined : this.journal;
+    const journal =
+      own ?? (await Journal.open(this.job, await this.ends(), this.canBeSaved() ? 'existing' : 'unsaved'));
     try {
-      await this.discard(plan, journal);
+      await this.discard(journal);
     } finally {
       await journal.release();
     }
@@ -61,13 +59,14 @@ export class Run {
 
   private async transfer(): Promise<TransferResult> {
     const { job } = this;
-    job.signal.throwIfAborted();
+    this.target.attach?.(job);
     const reader = await this.source.open(job);
     this.reader = reader;
-    const plan = await this.target.plan(job, reader);
-    this.plan = plan;
     job.signal.throwIfAborted();
-    const journal = await Journal.open(job, reader, plan);
+    const plan = await this.target.plan(job, reader);
+    job.signal.throwIfAborted();
+    const mode = !this.canBeSaved() ? 'unsaved' : plan.needsCheckpoint ? 'create' : 'existing';
+    const journal = await Journal.open(job, await this.ends(), mode);
     this.journal = journal;
     const writer = await this.openWriter(plan, journal);
     this.writer = writer;
@@ -77,13 +76,25 @@ export class Run {
     if (resumedBytes > 0) job.emit({ type: 'resume', resumedBytes });
     job.progress.begin(writer.layout, reader.size, writer.resumed);
     await moveParts(job, reader, writer);
+    if (!writer.isCommitted?.()) job.signal.throwIfAborted();
     const { stored, ...outcome } = await writer.commit();
 
+    this.mayHaveLeftovers = false;
     await this.quietly(writer.close?.());
     await this.quietly(journal.remove());
     job.progress.end(outcome.size);
     const { etag, versionId, requestId } = stored ?? reader.object ?? {};
     return { ...outcome, resumedBytes, etag, versionId, requestId, source: reader.object };
+  }
+
+  private canBeSaved(): boolean {
+    const { job, target, reader } = this;
+    return job.settings.checkpoint && target.id !== undefined && (!reader || reader.version !== undefined);
+  }
+
+  private async ends(): Promise<JournalEnds> {
+    const [source, target = ''] = await Promise.all([this.source.id(), this.target.id?.()]);
+    return { source, target, size: this.reader?.size, version: this.reader?.version ?? '' };
   }
 
   private async openWriter(plan: Plan, journal: Journal): Promise<Writer> {
@@ -93,38 +104,37 @@ export class Run {
     } catch (error) {
       if (!(error instanceof StaleCheckpoint)) throw error;
       this.job.emit({ type: 'restart', reason: error.reason, message: `${error.message} Starting afresh.` });
-      if (journal.state !== undefined) await this.quietly(plan.discard(journal.state));
+      await this.quietly(this.target.discard?.(this.job, journal.state));
       await journal.clear();
       return plan.open(journal);
     }
   }
 
   private async fail(error: TransferError): Promise<TransferError> {
-    const { job, plan, journal } = this;
+    const { job, journal } = this;
     await this.quietly(this.writer?.close?.());
-    const spoiled = job.settings.discardOnFailure || SPOILS_PROGRESS.includes(error.code);
-    const canResume =
-      job.settings.checkpoint && !spoiled && (!plan || Journal.isPossible(job, this.reader, plan));
+    // A retryable mismatch is one part damaged on the way, which says nothing against the others.
+    const isSpoiled = SPOILS_PROGRESS.includes(error.code) && !error.retryable;
+    const isUnwanted = error.code === 'Cancelled' || job.settings.discardOnFailure;
+    const canResume = this.canBeSaved() && !isSpoiled && !isUnwanted;
     // A run that was refused outright has nothing worth keeping.
-    const keep = canResume && journal?.isSaved === true && (error.resumable || journal.hasRecords);
+    const keep =
+      canResume && journal?.isSaved === true && !journal.isBlank && (error.resumable || journal.hasRecords);
     error.resumable = keep || (canResume && error.resumable);
-    this.leftUnfinishedWork = journal?.state !== undefined;
-    if (plan && journal && !keep)
-      await this.quietly(this.discard(plan, journal, spoiled && error.code !== 'Cancelled'));
-    else if (journal?.isBlank) await this.quietly(journal.remove());
+    if (journal && !keep) await this.quietly(this.discard(journal, isSpoiled));
     return error;
   }
 
-  private async discard(plan: Plan, journal: Journal, forgetAnyway = false): Promise<void> {
+  private async discard(journal: Journal, forgetAnyway = false): Promise<void> {
     try {
-      if (journal.state !== undefined) await plan.discard(journal.state);
+      await this.target.discard?.(this.job, journal.state);
     } catch (error) {
       // A checkpoint that led to wrong bytes must go even if its parts cannot.
-      if (forgetAnyway) await journal.remove();
+      if (forgetAnyway || !journal.isSaved) await journal.remove();
       throw error;
     }
     await journal.remove();
-    this.leftUnfinishedWork = false;
+    this.mayHaveLeftovers = false;
   }
 
   /** A failed clean-up must not hide how the transfer itself ended. */

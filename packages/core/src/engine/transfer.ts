@@ -17,7 +17,7 @@ export interface TransferControls {
   resume(): void;
   /**
    * Stops, and deletes the parts, the checkpoint and the temporary file; also after a failure.
-   * The transfer rejects with `Cancelled`, unless it had already been committed.
+   * The transfer rejects with `Cancelled`, unless its last request succeeds within two seconds.
    */
   cancel(): Promise<void>;
   /** Bytes a second; `undefined` lifts the limit. */
@@ -95,7 +95,7 @@ export function startTransfer<Result>(
       enter('running');
     },
     cancel() {
-      job.stop(new TransferError('Cancelled', 'The transfer was cancelled, and its progress deleted.'));
+      job.stop(new TransferError('Cancelled', 'The transfer was cancelled.'));
       cancelling ??= ended
         .then(() => run?.discardLeftovers())
         .finally(() => {

@@ -1,8 +1,10 @@
 import { constants } from 'node:fs';
-import { type FileHandle, open, rm } from 'node:fs/promises';
+import { copyFile, type FileHandle, open, rm } from 'node:fs/promises';
 import { dirname } from 'node:path';
+import { SIGNATURE } from '../checkpoint/format';
 import type { Checkpoint } from '../checkpoint/store';
-import { quote, TransferError } from '../errors';
+import type { Warn } from '../engine/platform';
+import { invalid, quote, TransferError } from '../errors';
 import { MiB } from '../units';
 import { failedTo } from './file-errors';
 import { syncFolder } from './file-io';
@@ -26,6 +28,15 @@ export async function readRecords(handle: FileHandle): Promise<{ records: string
   };
 }
 
+/** A crash leaves the start of our first line, or zeros. */
+async function startsLikeCheckpoint(handle: FileHandle): Promise<boolean> {
+  const { buffer, bytesRead } = await handle.read(Buffer.alloc(4096), { position: 0 });
+  return (
+    SIGNATURE.startsWith(buffer.toString('latin1', 0, Math.min(bytesRead, SIGNATURE.length))) ||
+    buffer.every((byte) => byte === 0)
+  );
+}
+
 /** A checkpoint as lines appended to a file. */
 export class CheckpointFile implements Checkpoint {
   private unwritten = '';
@@ -35,9 +46,10 @@ export class CheckpointFile implements Checkpoint {
     readonly location: string,
     private readonly handle: FileHandle,
     private readonly unlock: Unlock,
+    private readonly warn: Warn,
   ) {}
 
-  static async open(path: string): Promise<CheckpointFile> {
+  static async open(path: string, warn: Warn): Promise<CheckpointFile> {
     const unlock = await lock(path);
     if (!unlock) {
       throw new TransferError(
@@ -48,8 +60,11 @@ export class CheckpointFile implements Checkpoint {
     let handle: FileHandle | undefined;
     try {
       handle = await open(path, constants.O_RDWR | constants.O_CREAT | constants.O_APPEND, 0o600);
-      if (!(await handle.stat()).isFile()) throw notAFile(path, false);
-      return new CheckpointFile(path, handle, unlock);
+      const found = await handle.stat();
+      if (!found.isFile()) throw notAFile(path, false);
+      if (found.size > LARGEST_CHECKPOINT && !(await startsLikeCheckpoint(handle)))
+        throw invalid(`${quote(path)} is not a checkpoint.`);
+      return new CheckpointFile(path, handle, unlock, warn);
     } catch (error) {
       await handle?.close();
       await unlock();
@@ -61,6 +76,7 @@ export class CheckpointFile implements Checkpoint {
     const { records, endsInLine } = await readRecords(this.handle).catch(
       failedTo('read the checkpoint', this.location),
     );
+    if (!(await startsLikeCheckpoint(this.handle))) await this.keepCopy();
     // A torn last record must not swallow the next one.
     if (endsInLine) this.unwritten = '\n';
     return records;
@@ -85,6 +101,18 @@ export class CheckpointFile implements Checkpoint {
 
   async remove(): Promise<void> {
     await rm(this.location, { force: true }).catch(failedTo('delete the checkpoint', this.location));
+  }
+
+  /** The file may be damaged beyond recognition, or be something of the user's that was named by mistake. */
+  private async keepCopy(): Promise<void> {
+    const copy = `${this.location}.${Date.now()}.bak`;
+    await copyFile(this.location, copy, constants.COPYFILE_EXCL).catch(
+      failedTo('save a copy of', this.location),
+    );
+    this.warn(
+      'CheckpointRepaired',
+      `${quote(this.location)} did not hold a checkpoint. What it held is now in ${quote(copy)}.`,
+    );
   }
 
   async release(): Promise<void> {

@@ -18,12 +18,12 @@ function exists(path: string): Promise<boolean> {
   );
 }
 
-async function openAt(path: string, create: boolean): Promise<Checkpoint | undefined> {
+async function openAt(path: string, create: boolean, warn: Warn): Promise<Checkpoint | undefined> {
   if (!create && !(await exists(path))) return undefined;
   await mkdir(dirname(path), { recursive: true, mode: 0o700 }).catch(
     failedTo('create the checkpoint folder', dirname(path)),
   );
-  return CheckpointFile.open(path).catch(failedTo('open the checkpoint', path));
+  return CheckpointFile.open(path, warn).catch(failedTo('open the checkpoint', path));
 }
 
 async function peekAt(path: string): ReturnType<Required<CheckpointStore>['peek']> {
@@ -41,9 +41,9 @@ async function peekAt(path: string): ReturnType<Required<CheckpointStore>['peek'
   }
 }
 
-function inFile(path: string): Required<CheckpointStore> {
+function inFile(path: string, warn: Warn): Required<CheckpointStore> {
   return {
-    open: (_id, { create }) => openAt(path, create),
+    open: (_id, { create }) => openAt(path, create, warn),
     async *list() {
       yield path;
     },
@@ -51,10 +51,10 @@ function inFile(path: string): Required<CheckpointStore> {
   };
 }
 
-function inFolder(folder: string): Required<CheckpointStore> {
+function inFolder(folder: string, warn: Warn): Required<CheckpointStore> {
   const pathOf = (id: string): string => join(folder, encodeURIComponent(id) + SUFFIX);
   return {
-    open: (id, { create }) => openAt(pathOf(id), create),
+    open: (id, { create }) => openAt(pathOf(id), create, warn),
     async *list() {
       const names = (await exists(folder)) ? await readdir(folder).catch(failedTo('list', folder)) : [];
       yield* names.filter((name) => name.endsWith(SUFFIX)).map((name) => name.slice(0, -SUFFIX.length));
@@ -66,9 +66,10 @@ function inFolder(folder: string): Required<CheckpointStore> {
 /** The state folder, or the temporary folder where that cannot be written. */
 function inDefaultPlace(warn: Warn): Required<CheckpointStore> {
   // Finding the home folder throws for a user id that the system does not know.
-  const home = async (): Promise<Required<CheckpointStore>> => inFolder(join(stateFolder(), 'checkpoints'));
+  const home = async (): Promise<Required<CheckpointStore>> =>
+    inFolder(join(stateFolder(), 'checkpoints'), warn);
   const tempFolder = join(tempStateFolder(), 'checkpoints');
-  const temp = inFolder(tempFolder);
+  const temp = inFolder(tempFolder, warn);
   return {
     async open(id, options) {
       const isInTemp = await exists(join(tempFolder, id + SUFFIX));
@@ -97,6 +98,6 @@ export function fileCheckpoints(
   { checkpointFile, checkpointDir }: CheckpointOptions,
   warn: Warn,
 ): Required<CheckpointStore> {
-  if (checkpointFile !== undefined) return inFile(resolve(checkpointFile));
-  return checkpointDir === undefined ? inDefaultPlace(warn) : inFolder(resolve(checkpointDir));
+  if (checkpointFile !== undefined) return inFile(resolve(checkpointFile), warn);
+  return checkpointDir === undefined ? inDefaultPlace(warn) : inFolder(resolve(checkpointDir), warn);
 }

@@ -1,37 +1,68 @@
-import type { ClientOptions, DownloadFileOptions, GeneralTransferOptions, UploadFileOptions } from '../calls';
-import { Budget } from '../engine/budget';
-import { Job } from '../engine/job';
-import { type Route, startTransfer, type Transfer } from '../engine/transfer';
-import { TransferError } from '../errors';
+import { type MultipartApi, multipartApi } from '../api/multipart';
+import { deleteObject, listObjects, objectUrl, presign, statObject } from '../api/objects';
+import { Runner } from '../api/runner';
+import type {
+  ClientOptions,
+  CopyObjectOptions,
+  DeleteOptions,
+  DownloadFileOptions,
+  DownloadStreamOptions,
+  GeneralTransferOptions,
+  ListOptions,
+  ObjectLocation,
+  PresignOptions,
+  StatOptions,
+  UploadFileOptions,
+  UploadStreamOptions,
+} from '../calls';
+import type { Source } from '../engine/contracts';
+import type { Route, Transfer } from '../engine/transfer';
+import type { ListedObject, ListedPrefix, ObjectInfo } from '../objects';
 import type { TransferOptions } from '../options';
-import type { DownloadFileResult, TransferResult, UploadResult } from '../results';
-import { resolveSettings, type Settings } from '../settings';
-import { checkObject, checkStore } from '../validate';
-import { Ends } from './ends';
+import type { DownloadFileResult, DownloadResult, TransferResult, UploadResult } from '../results';
+import { parseRate } from '../settings';
+import { bodySource } from '../sources/body-source';
+import type { Size } from '../units';
+import { Ends, guessType } from './ends';
+import { type CheckpointsApi, checkpointsApi, type UploadsApi, uploadsApi } from './leftovers';
 import { downloadPath } from './paths';
 import { nodePlatform } from './platform';
+import { type DownloadStream, downloadStream } from './streams';
 
-/** Moves files and objects. Its transfers share its connections, memory and rate limit. */
+function toObject(ends: Ends, source: Source, to: ObjectLocation, sourceName?: string): Route<UploadResult> {
+  const target = ends.toObject(to, sourceName);
+  const { bucket, key } = to;
+  return { source, target, result: (result) => ({ ...result, bucket, key }) as UploadResult };
+}
+
+/** Moves files and objects. Its calls share its connections, memory and rate limit. */
 export class TransferClient {
-  readonly #options: ClientOptions;
-  readonly #budget: Budget;
-  readonly #running = new Map<Job, Promise<void>>();
-  #closed = false;
+  readonly multipart: MultipartApi;
+  /** Unfinished uploads in a bucket. */
+  readonly uploads: UploadsApi;
+  /** Checkpoints of unfinished transfers. */
+  readonly checkpoints: CheckpointsApi;
+  readonly #runner: Runner;
 
   constructor(options: ClientOptions = {}) {
-    if (options.store !== undefined) checkStore(options.store);
-    resolveSettings(options, {});
-    this.#options = { ...options };
-    this.#budget = new Budget(options, nodePlatform.clock);
+    const runner = new Runner(options, nodePlatform);
+    this.#runner = runner;
+    this.multipart = multipartApi(runner, {
+      source: (from, settings) => new Ends(runner, settings).fromLocal(from),
+      guessType,
+    });
+    this.uploads = uploadsApi(runner);
+    this.checkpoints = checkpointsApi(runner);
   }
 
   /** Uploads a file. After a failure or a crash, the same call carries on. */
   uploadFile(options: UploadFileOptions): Transfer<UploadResult> {
-    return this.#start(options, (ends) => ({
-      source: ends.fromFile(options),
-      target: ends.toObject(options),
-      result: (result) => ({ ...result, bucket: options.bucket, key: options.key }) as UploadResult,
-    }));
+    return this.#start(options, (ends) => toObject(ends, ends.fromFile(options), options, options.file));
+  }
+
+  /** Uploads a stream, an iterable or bytes. Unless it can be resumed, a failure leaves no object and no open upload. */
+  uploadStream(options: UploadStreamOptions): Transfer<UploadResult> {
+    return this.#start(options, (ends) => toObject(ends, bodySource(options), options));
   }
 
   /** Downloads an object in parallel ranges. After a failure or a crash, the same call carries on. */
@@ -46,44 +77,67 @@ export class TransferClient {
     });
   }
 
+  /** Reads an object as a stream, fetching ranges ahead in parallel. */
+  downloadStream(options: DownloadStreamOptions): DownloadStream {
+    return downloadStream((target) =>
+      this.#start(options, (ends) => ({
+        source: ends.fromObject(options),
+        target,
+        result: (result) => result as DownloadResult,
+      })),
+    );
+  }
+
+  /** Copies an object of any size: within a store on the server, between stores through memory. It resumes. */
+  copyObject(options: CopyObjectOptions): Transfer<UploadResult> {
+    return this.#start(options, (ends) => toObject(ends, ends.fromObject(options.from), options.to));
+  }
+
   /** The general form: any source to any target. */
   transfer(options: GeneralTransferOptions): Transfer<TransferResult> {
     return this.#start(options, (ends) => ({
       source: ends.source(options.from),
-      target: ends.target(options.to),
+      target: ends.target(options.to, options.from),
       result: (result) => result,
     }));
   }
 
-  /** Stops running transfers as an abort signal would, waits for them, and frees connections and buffers. */
-  async close(): Promise<void> {
-    this.#closed = true;
-    for (const job of this.#running.keys())
-      job.stop(new TransferError('Aborted', 'Stopped because the client was closed.'));
-    await Promise.all(this.#running.values());
-    this.#options.store?.close?.();
-    this.#budget.memory.dropSpare();
+  /** An object's metadata. A missing object is a `NoSuchKey` error. */
+  stat(options: StatOptions): Promise<ObjectInfo> {
+    return this.#runner.call(options, (job) => statObject(job, this.#runner.storeOf(options), options));
+  }
+
+  /** Objects in the byte order of their keys, a page at a time. */
+  list(options: ListOptions): AsyncIterableIterator<ListedObject | ListedPrefix> {
+    return this.#runner.iterate(options, (job) => listObjects(job, this.#runner.storeOf(options), options));
+  }
+
+  /** Succeeds when there is no such object. */
+  delete(options: DeleteOptions): Promise<void> {
+    return this.#runner.call(options, (job) => deleteObject(job, this.#runner.storeOf(options), options));
+  }
+
+  /** A URL that lets its holder get or put an object, or put a part, for a time. Nothing is sent. */
+  presign(options: PresignOptions): Promise<string> {
+    return this.#runner.call({}, () => presign(this.#runner.storeOf(options), options));
+  }
+
+  /** An object's unsigned URL, which works if the object is public. */
+  objectUrl(options: ObjectLocation): Promise<string> {
+    return this.#runner.call({}, () => objectUrl(this.#runner.storeOf(options), options));
+  }
+
+  /** Changes the limit that all its transfers share, in bytes a second; `undefined` lifts it. */
+  setRateLimit(rateLimit: Size | undefined): void {
+    this.#runner.budget.rate.setRate(parseRate(rateLimit));
+  }
+
+  /** Stops running calls as an abort signal would, waits for them, and frees connections and buffers. */
+  close(): Promise<void> {
+    return this.#runner.close();
   }
 
   #start<Result>(options: TransferOptions, route: (ends: Ends) => Route<Result>): Transfer<Result> {
-    let settings: Settings;
-    let refusal: unknown;
-    try {
-      if (this.#closed) throw new TransferError('ClientClosed', 'The client is closed. Make a new one.');
-      checkObject(options, 'options');
-      settings = resolveSettings(this.#options, options);
-    } catch (error) {
-      // Bad options reject the transfer like any other failure, and never throw.
-      settings = resolveSettings(this.#options, {});
-      refusal = error;
-    }
-    const job = new Job(settings, nodePlatform, this.#budget);
-    const { transfer, ended } = startTransfer(job, () => {
-      if (refusal) throw refusal;
-      return route(new Ends(this.#options.store, settings));
-    });
-    this.#running.set(job, ended);
-    void ended.then(() => this.#running.delete(job));
-    return transfer;
+    return this.#runner.transfer(options, (settings) => route(new Ends(this.#runner, settings)));
   }
 }

@@ -1,55 +1,85 @@
+import type { Runner } from '../api/runner';
 import type {
+  BodyLocation,
+  ContentOptions,
   FileLocation,
   FileWriteOptions,
-  ObjectLocation,
+  ObjectSource,
+  ObjectTarget,
   TransferSource,
   TransferTarget,
 } from '../calls';
 import type { Source, Target } from '../engine/contracts';
 import { invalid } from '../errors';
+import { expectedSha256, readOptions, writeOptions } from '../object-options';
 import { checkFlag, type Settings } from '../settings';
+import { bodySource } from '../sources/body-source';
 import { objectSource } from '../sources/object-source';
-import type { Store } from '../store';
+import { narrow } from '../sources/slice';
 import { objectTarget } from '../targets/object-target';
-import { checkObject, checkStore } from '../validate';
+import { checkObject } from '../validate';
 import { fileSource } from './file-source';
 import { fileTarget } from './file-target';
 import { localPath } from './paths';
+import { streamTarget } from './streams';
+
+/** The content type of the first name whose extension has one. */
+export async function guessType(...names: (string | undefined)[]): Promise<string | undefined> {
+  const extensions = names.flatMap((name) => /[^/\\]\.([^./\\]+)$/.exec(name ?? '')?.[1] ?? []);
+  if (extensions.length === 0) return undefined;
+  const { lookup } = await import('mime-types');
+  return extensions.map(lookup).find((type) => type !== false);
+}
 
 /** Turns the places that a caller names into the engine's sources and targets. */
 export class Ends {
   constructor(
-    private readonly store: Store | undefined,
+    private readonly runner: Runner,
     private readonly settings: Settings,
   ) {}
 
   source(from: TransferSource): Source {
     checkObject(from, 'from');
+    if ('file' in from || 'body' in from) return this.fromLocal(from);
     if ('bucket' in from) return this.fromObject(from);
-    if ('file' in from) return this.fromFile(from);
-    throw invalid('from must be { file } or { bucket, key }.');
+    throw invalid('from must be { file }, { body } or { bucket, key }.');
   }
 
-  target(to: TransferTarget): Target {
+  target(to: TransferTarget, from: TransferSource): Target {
     checkObject(to, 'to');
-    if ('bucket' in to) return this.toObject(to);
+    if ('bucket' in to) return this.toObject(to, 'file' in from ? from.file : undefined);
     if ('file' in to) return this.toFile(to);
-    throw invalid('to must be { file } or { bucket, key }.');
+    if ('stream' in to) return streamTarget(to);
+    throw invalid('to must be { file }, { stream } or { bucket, key }.');
   }
 
-  fromFile({ file }: FileLocation): Source {
-    return fileSource(localPath(file, this.settings));
+  fromLocal(from: FileLocation | BodyLocation): Source {
+    return 'body' in from ? bodySource(from) : this.fromFile(from);
   }
 
-  fromObject(from: ObjectLocation): Source {
-    return objectSource(checkStore(from.store ?? this.store), from, {});
+  fromFile({ file, range, sha256 }: FileLocation & ContentOptions): Source {
+    return narrow(fileSource(localPath(file, this.settings)), range, expectedSha256(sha256));
+  }
+
+  fromObject(from: ObjectSource): Source {
+    checkObject(from, 'from');
+    return narrow(
+      objectSource(this.runner.storeOf(from), from, readOptions(from)),
+      from.range,
+      expectedSha256(from.sha256),
+    );
   }
 
   toFile({ file, useTempFile }: FileLocation & FileWriteOptions): Target {
     return fileTarget(localPath(file, this.settings), checkFlag(useTempFile, 'useTempFile', true));
   }
 
-  toObject(to: ObjectLocation): Target {
-    return objectTarget(checkStore(to.store ?? this.store), to, {});
+  toObject(to: ObjectTarget, sourceName?: string): Target {
+    checkObject(to, 'to');
+    return objectTarget(this.runner.storeOf(to), to, {
+      options: writeOptions(to),
+      inherits: checkFlag(to.keepAttributes, 'keepAttributes', true),
+      guessType: () => guessType(sourceName, to.key),
+    });
   }
 }

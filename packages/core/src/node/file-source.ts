@@ -16,6 +16,7 @@ export function notAFile(path: string, isFolder: boolean): TransferError {
 export function fileSource(given: string): Source {
   const path = resolve(given);
   return {
+    id: async () => `file:${path}`,
     async open(job): Promise<Reader> {
       // Without O_NONBLOCK, opening a named pipe waits for a writer.
       const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(
@@ -29,7 +30,7 @@ export function fileSource(given: string): Source {
         if (first.size === 0n && (await handle.read(new Uint8Array(1), 0, 1, 0)).bytesRead > 0)
           throw notAFile(path, false);
         return {
-          id: `file:${path}`,
+          path,
           size: Number(first.size),
           version: String(first.mtimeNs),
           read: (span, attempt) => file.read(span, attempt.buffer),

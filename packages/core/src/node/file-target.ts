@@ -5,14 +5,23 @@ import type { Journal } from '../checkpoint/journal';
 import type { Piece } from '../digest/combine';
 import { sha256Text } from '../digest/digest';
 import { Verifier } from '../digest/verifier';
-import { type Plan, type Reader, StaleCheckpoint, type Target, type Writer } from '../engine/contracts';
+import {
+  type Plan,
+  type Reader,
+  StaleCheckpoint,
+  sourceEdited,
+  type Target,
+  type Writer,
+} from '../engine/contracts';
 import type { Job } from '../engine/job';
 import { inOrder, totalSize } from '../engine/layout';
-import { invalid } from '../errors';
+import { stillMatches } from '../engine/reading';
+import { invalid, quote, TransferError } from '../errors';
 import { failedTo, ifMissing } from './file-errors';
 import { OpenFile } from './file-io';
 import { notAFile } from './file-source';
 import { FileWriter } from './file-writer';
+import { isSameFile } from './paths';
 
 const TEMP_NAME = /^\.[^/\\]*\.[0-9a-f]{12}\.partway$/;
 
@@ -38,22 +47,52 @@ function isPiece(value: unknown): value is Piece {
   );
 }
 
+function workPath(target: string, { temp }: FileState): string {
+  return temp === undefined ? target : join(dirname(target), temp);
+}
+
+/** Deletes the temporary file that a checkpoint's state names. */
+export async function discardDownload(target: string, state: unknown): Promise<void> {
+  if (!isFileState(state) || state.temp === undefined) return;
+  const path = workPath(await realpath(target).catch(() => target), state);
+  await rm(path, { force: true }).catch(failedTo('delete', path));
+}
+
 class FilePlan implements Plan {
-  readonly checkpoint: Plan['checkpoint'];
+  readonly needsCheckpoint: boolean;
+  /** The target itself holds this transfer's partial bytes. */
+  isWritingInPlace = false;
 
   constructor(
     private readonly job: Job,
     private readonly reader: Reader,
     private readonly verifier: Verifier,
-    readonly id: string,
-    private readonly path: string,
+    readonly path: string,
     private readonly useTempFile: boolean,
     private readonly mode: number | undefined,
   ) {
-    this.checkpoint = reader.size === 0 ? 'existing' : 'needed';
+    this.needsCheckpoint = reader.size !== 0;
   }
 
   async open(journal: Journal): Promise<Writer> {
+    if (this.useTempFile) return this.openWriter(journal);
+    // Downloads of different objects have different checkpoints, and would otherwise write over each other.
+    const unlock = await this.job.platform.claim(this.path);
+    if (!unlock)
+      throw new TransferError(
+        'CheckpointLocked',
+        `Another transfer is writing ${quote(this.path)}. Wait for it to end.`,
+      );
+    const writer = await this.openWriter(journal).catch(async (error: unknown) => {
+      await unlock();
+      throw error;
+    });
+    this.isWritingInPlace = true;
+    writer.onClose = unlock;
+    return writer;
+  }
+
+  private async openWriter(journal: Journal): Promise<FileWriter> {
     const { state } = journal;
     if (state === undefined) return this.begin(journal);
     if (!isFileState(state))
@@ -62,30 +101,23 @@ class FilePlan implements Plan {
       throw new StaleCheckpoint('OptionsChanged', 'The download was begun with another useTempFile.');
     }
     const writer =
-      (await this.reopen(journal, this.workPath(state), false)) ?? (await this.reopenRenamed(journal));
+      (await this.reopen(journal, workPath(this.path, state), false)) ?? (await this.reopenRenamed(journal));
     if (!writer) throw new StaleCheckpoint('TempFileMissing', 'The partly written file is gone.');
     return writer;
   }
 
-  async discard(state: unknown): Promise<void> {
-    if (isFileState(state))
-      await rm(this.workPath(state), { force: true }).catch(failedTo('delete', this.workPath(state)));
-  }
-
-  private workPath({ temp }: FileState): string {
-    return temp === undefined ? this.path : join(dirname(this.path), temp);
-  }
-
-  private async begin(journal: Journal): Promise<Writer> {
+  private async begin(journal: Journal): Promise<FileWriter> {
     const folder = dirname(this.path);
     await mkdir(folder, { recursive: true }).catch(failedTo('create', folder));
+    // Only now that the folder exists does the system say whether the name is too long.
+    await stat(this.path).catch(ifMissing).catch(failedTo('write', this.path));
     // The name follows from the transfer, so a run after a damaged checkpoint takes the old file's place.
     const hash = (await sha256Text(this.job.platform.createHasher, journal.identity)).slice(0, 12);
     const stem = [...basename(this.path).replaceAll('\\', '_')].slice(0, 50).join('');
     const state: FileState = this.useTempFile ? { temp: `.${stem}.${hash}.partway` } : {};
-    const path = this.workPath(state);
+    const path = workPath(this.path, state);
     // A temporary file is recorded before it exists, so no crash strands it; the target only once it is ours.
-    if (this.useTempFile) await journal.begin(state).then(() => this.discard(state));
+    if (this.useTempFile) await journal.begin(state).then(() => discardDownload(this.path, state));
     const handle = await open(path, this.useTempFile ? 'wx+' : 'w+', this.mode && this.mode | 0o600).catch(
       failedTo('write', this.path),
     );
@@ -99,19 +131,24 @@ class FilePlan implements Plan {
   }
 
   /** The last run may have died between renaming the file and deleting the checkpoint. */
-  private async reopenRenamed(journal: Journal): Promise<Writer | undefined> {
+  private async reopenRenamed(journal: Journal): Promise<FileWriter | undefined> {
     const wasRenaming = journal.entries.some((entry) => isRecord(entry) && entry.verified === true);
     return wasRenaming ? this.reopen(journal, this.path, true) : undefined;
   }
 
-  private async reopen(journal: Journal, path: string, mustBeWhole: boolean): Promise<Writer | undefined> {
+  private async reopen(
+    journal: Journal,
+    path: string,
+    mustBeWhole: boolean,
+  ): Promise<FileWriter | undefined> {
     const handle = await open(path, 'r+').catch(ifMissing).catch(failedTo('write', path));
     if (!handle) return undefined;
-    let writer: Writer | undefined;
+    let writer: FileWriter | undefined;
     try {
       const file = new OpenFile(handle, path);
       const { size } = await handle.stat();
       const pieces = await this.intactPieces(journal, file, size, mustBeWhole || this.job.settings.recheck);
+      if (this.job.settings.recheck && !(await stillMatches(this.reader, pieces))) throw sourceEdited();
       if (!mustBeWhole || (totalSize(pieces) === size && size === this.reader.size))
         writer = this.writer(journal, file, pieces);
       return writer;
@@ -132,7 +169,7 @@ class FilePlan implements Plan {
     for (const piece of inOrder(journal.entries.filter(isPiece).reverse())) {
       // Bytes that were fetched again after an earlier repair are recorded twice.
       if (piece.start < (intact.at(-1)?.end ?? 0)) continue;
-      const isThere = piece.end <= Math.min(fileSize, this.reader.size);
+      const isThere = piece.end <= Math.min(fileSize, this.reader.size ?? fileSize);
       const needsHash = recheck || crcs.some((name) => piece.checksums[name] === undefined);
       const checksums =
         isThere && needsHash ? await file.hash(this.job, piece, ['crc32c', ...crcs]) : piece.checksums;
@@ -147,7 +184,7 @@ class FilePlan implements Plan {
     return intact;
   }
 
-  private writer(journal: Journal, file: OpenFile, resumed: Piece[]): Writer {
+  private writer(journal: Journal, file: OpenFile, resumed: Piece[]): FileWriter {
     return new FileWriter(
       this.job,
       this.reader,
@@ -162,17 +199,20 @@ class FilePlan implements Plan {
 
 export function fileTarget(given: string, useTempFile: boolean): Target {
   const wanted = resolve(given);
+  let plan: FilePlan | undefined;
   return {
+    id: async () => `file:${wanted}`,
+    async discard(_job, state) {
+      await discardDownload(wanted, state);
+      // An old checkpoint alone does not show that the file under the final name is still ours.
+      if (plan?.isWritingInPlace) await rm(plan.path, { force: true }).catch(failedTo('delete', wanted));
+    },
     async plan(job, reader): Promise<Plan> {
       const existing = await stat(wanted).catch(ifMissing).catch(failedTo('write', wanted));
       if (existing && !existing.isFile()) throw notAFile(wanted, existing.isDirectory());
       // Like cp, write through a symlink and keep the permissions of a file that is replaced.
       const path = existing ? await realpath(wanted).catch(failedTo('write', wanted)) : wanted;
-      if (
-        !useTempFile &&
-        reader.id.startsWith('file:') &&
-        (await realpath(reader.id.slice('file:'.length))) === path
-      ) {
+      if (!useTempFile && reader.path !== undefined && isSameFile(reader.path, path)) {
         throw invalid('The source and the target are the same file.');
       }
       const verifier = await Verifier.create(
@@ -180,15 +220,8 @@ export function fileTarget(given: string, useTempFile: boolean): Target {
         job.settings.verify,
         job.platform.createHasher,
       );
-      return new FilePlan(
-        job,
-        reader,
-        verifier,
-        `file:${wanted}`,
-        path,
-        useTempFile,
-        existing && existing.mode & 0o777,
-      );
+      plan = new FilePlan(job, reader, verifier, path, useTempFile, existing && existing.mode & 0o777);
+      return plan;
     },
   };
 }

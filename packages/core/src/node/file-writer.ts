@@ -7,7 +7,8 @@ import type { Verifier } from '../digest/verifier';
 import type { Attempt } from '../engine/attempt';
 import type { Outcome, Reader, Task, Writer } from '../engine/contracts';
 import type { Job } from '../engine/job';
-import { downloadLayout, inOrder, type Layout } from '../engine/layout';
+import { downloadLayout, inOrder, type Layout, totalSize } from '../engine/layout';
+import { confirmSource } from '../engine/reading';
 import { asTransferError } from '../errors';
 import { MiB } from '../units';
 import { failedTo } from './file-errors';
@@ -23,6 +24,7 @@ const FLUSH_BYTES = 32 * MiB;
 /** Writes ranges in place into one file, which gets its final name once it is verified. */
 export class FileWriter implements Writer {
   readonly layout: Layout;
+  onClose: (() => Promise<void>) | undefined;
   /** By their start. */
   private readonly pieces: Map<number, Piece>;
   private readonly recordBytes: number;
@@ -42,7 +44,7 @@ export class FileWriter implements Writer {
   ) {
     this.layout = downloadLayout(reader.size, job.settings.partSize);
     this.pieces = new Map(resumed.map((piece) => [piece.start, piece]));
-    this.recordBytes = Math.max(RECORD_BYTES, reader.size / MOST_RECORDS);
+    this.recordBytes = Math.max(RECORD_BYTES, (reader.size ?? 0) / MOST_RECORDS);
     this.readBack();
   }
 
@@ -54,27 +56,29 @@ export class FileWriter implements Writer {
 
   async commit(): Promise<Outcome> {
     const { job, file, final, reader } = this;
+    const pieces = inOrder(this.pieces.values());
+    const size = totalSize(pieces);
     const seal = async (): Promise<void> => {
-      await file.handle.truncate(reader.size);
+      await file.handle.truncate(size);
       if (final.mode !== undefined) await file.handle.chmod(final.mode).catch(() => {});
       await file.handle.sync();
     };
     await Promise.all([this.readingBack, this.flushing, seal().catch(failedTo('write', final.path))]);
-    await reader.confirm?.();
+    await confirmSource(reader, pieces);
     job.signal.throwIfAborted();
-    const verdict = this.verifier.conclude(inOrder(this.pieces.values()));
-    await this.close();
+    const verdict = this.verifier.conclude(pieces);
+    await file.handle.close().catch(failedTo('write', final.path));
     if (file.path !== final.path) {
       await this.journal.append({ verified: true });
       await rename(file.path, final.path).catch(failedTo('write', final.path));
     }
     await syncFolder(dirname(final.path));
-    return { ...verdict, size: reader.size };
+    return { ...verdict, size };
   }
 
   async close(): Promise<void> {
     await Promise.all([this.readingBack, this.flushing]);
-    await this.file.handle.close();
+    await this.file.handle.close().finally(this.onClose);
   }
 
   /** Moves `task.start` on as bytes are recorded, so that a retry asks only for the rest. */

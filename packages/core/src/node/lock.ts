@@ -117,6 +117,27 @@ export async function lock(path: string): Promise<Unlock | undefined> {
   }
 }
 
+/** Where no file is needed: Linux has socket names that live outside the file system. */
+async function claimAddress(name: string): Promise<string> {
+  if (process.platform === 'linux') return `\0partway-${shortHash(name)}`;
+  return process.platform === 'win32' ? pipeFor(name) : join(await privateTempFolder(), shortHash(name));
+}
+
+/** Resolves to `undefined` while another holds the name. It is a courtesy, so any other failure stops nothing. */
+export async function claim(name: string): Promise<Unlock | undefined> {
+  try {
+    const address = await claimAddress(name);
+    if (address.startsWith('/') && !(await isListening(address))) await unlink(address).catch(ifMissing);
+    return await listen(address);
+  } catch (error) {
+    return systemCode(error) === 'EADDRINUSE' ? undefined : async () => {};
+  }
+}
+
+export async function isClaimed(name: string): Promise<boolean> {
+  return isListening(await claimAddress(name));
+}
+
 /** Whether a live owner holds the lock, found without disturbing it. */
 export async function isLocked(path: string): Promise<boolean> {
   if (process.platform === 'win32') return isListening(pipeFor(path));

@@ -1,12 +1,27 @@
+import { statSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { invalid, quote } from '../errors';
 import { checkPath, type Settings } from '../settings';
 import { checkText } from '../validate';
 
+function identityOf(path: string): string {
+  try {
+    const { dev, ino } = statSync(path, { bigint: true });
+    return `${dev}:${ino}`;
+  } catch {
+    return resolve(path);
+  }
+}
+
+/** Also through symlinks and hard links. */
+export function isSameFile(left: string, right: string): boolean {
+  return identityOf(left) === identityOf(right);
+}
+
 /** The absolute path of a transfer's file. */
 export function localPath(file: unknown, { checkpointFile }: Settings): string {
   const path = resolve(checkPath(file, 'file'));
-  if (checkpointFile !== undefined && resolve(checkpointFile) === path) {
+  if (checkpointFile !== undefined && isSameFile(checkpointFile, path)) {
     throw invalid('checkpointFile must not be the file that is transferred.');
   }
   return path;

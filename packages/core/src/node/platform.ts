@@ -2,9 +2,19 @@ import { randomBytes } from 'node:crypto';
 import { type Platform, systemClock } from '../engine/platform';
 import { fileCheckpoints } from './checkpoint-files';
 import { createHasher } from './hashing';
+import { claim } from './lock';
 
 export const nodePlatform: Platform = {
-  clock: systemClock,
+  clock: {
+    now: systemClock.now,
+    after(delay, callback) {
+      if (delay > 0) return systemClock.after(delay, callback);
+      // A timer of zero would still take a millisecond.
+      const immediate = setImmediate(callback);
+      return () => clearImmediate(immediate);
+    },
+  },
+  claim,
   random: Math.random,
   token: () => randomBytes(10).toString('hex'),
   createHasher,

@@ -28,7 +28,18 @@ export async function expectationsOf(info: ObjectInfo, createHasher: CreateHashe
 
   const expect = ({ algorithm, value, parts }: Digest): Expectation[] => {
     if (parts === undefined) return [{ algorithm, value }];
-    if (isInPlace && marked?.count(info.size) === parts) return [{ algorithm, value, layout: marked }];
+    if (isInPlace && marked?.count(info.size) === parts) {
+      // Another tool may have rewritten the object in place, marker and all. With few parts, its size can fit too.
+      const rivals = USUAL_PART_SIZES.map((partSize) => new Layout({ partSize })).filter(
+        (layout) => parts > 1 && layout.count(info.size) === parts && !layout.equals(marked),
+      );
+      return [marked, ...rivals.slice(0, MOST_GUESSES - 1)].map((layout) => ({
+        algorithm,
+        value,
+        layout,
+        guessed: layout !== marked,
+      }));
+    }
     return guessLayouts(info.size, parts, marked).map((layout) => ({
       algorithm,
       value,
@@ -36,7 +47,5 @@ export async function expectationsOf(info: ObjectInfo, createHasher: CreateHashe
       guessed: true,
     }));
   };
-  const expected = info.digests.map(expect);
-  const certain = expected.flat().filter((each) => !each.guessed);
-  return certain.length > 0 ? certain : (expected[0] ?? []);
+  return info.digests.flatMap(expect);
 }

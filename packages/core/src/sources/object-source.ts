@@ -67,8 +67,9 @@ async function* readSpan(
 
 export function objectSource(store: Store, given: ObjectAddress, options: ReadOptions): Source {
   return {
+    id: async () => objectId((await store.describe()).id, given),
     async open(job): Promise<Reader> {
-      const { id, limits } = await store.describe();
+      const { limits, abilities } = await store.describe();
       const address = checkAddress(given, limits);
       const info = await job.requests.run({ operation: 'stat' }, (attempt) =>
         store.stat({ ...address, ...options }, attempt),
@@ -82,11 +83,18 @@ export function objectSource(store: Store, given: ObjectAddress, options: ReadOp
         });
       }
       return {
-        id: objectId(id, address),
         size: info.size,
         version: info.etag || undefined,
         expected: await expectationsOf(info, job.platform.createHasher),
         object: withoutMarker(info),
+        origin: { store, pinned: { ...address, ...pinned } },
+        async readTags() {
+          if (abilities.unsupportedOptions.includes('tags')) return {};
+          return job.requests.run(
+            { operation: 'readTags' },
+            async (attempt) => (await store.readTags?.({ ...address, ...pinned }, attempt)) ?? {},
+          );
+        },
         read: (span, attempt) => readSpan(store, info, pinned, span, attempt),
       };
     },

@@ -5,30 +5,33 @@ import { ignore } from '../errors';
 import type { ObjectAddress, ObjectInfo, WriteOptions } from '../objects';
 import type { RequestContext, Store, StoreDescription, UploadChecksum } from '../store';
 
-/** All that the pieces of an object target share. */
-export interface Destination extends Omit<StoreDescription, 'id'> {
+/** An object that is to be written, and how. */
+export interface ObjectSite extends Omit<StoreDescription, 'id'> {
   job: Job;
-  reader: Reader;
   store: Store;
   address: ObjectAddress;
   options: WriteOptions;
 }
 
-export function sendsChecksums({ job, abilities }: Destination): boolean {
+/** All that the pieces of an object target share. */
+export interface Destination extends ObjectSite {
+  reader: Reader;
+  /** `options` without a guessed content type, which may differ in a later release. */
+  chosen: WriteOptions;
+}
+
+export function sendsChecksums({ job, abilities }: ObjectSite): boolean {
   return job.settings.verify !== 'off' || abilities.needsChecksum;
 }
 
 /** The hash that the store is to check each part against. */
-export function enforcedAlgorithms(
-  destination: Destination,
-  checksum: UploadChecksum | undefined,
-): Algorithm[] {
-  return sendsChecksums(destination) ? [checksum?.algorithm ?? 'md5'] : [];
+export function enforcedAlgorithms(site: ObjectSite, checksum: UploadChecksum | undefined): Algorithm[] {
+  return sendsChecksums(site) ? [checksum?.algorithm ?? 'md5'] : [];
 }
 
 /** The object now under the key, if there is one and we may see it. */
 export function currentObject(
-  { store, address, options }: Destination,
+  { store, address, options }: ObjectSite,
   context: RequestContext,
 ): Promise<ObjectInfo | undefined> {
   const { customerKey } = options;

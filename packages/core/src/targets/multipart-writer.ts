@@ -2,36 +2,47 @@ import type { Journal } from '../checkpoint/journal';
 import { wholeChecksums } from '../digest/combine';
 import type { Outcome, Task, Writer } from '../engine/contracts';
 import { inOrder, Layout, totalSize } from '../engine/layout';
+import { confirmSource } from '../engine/reading';
 import { TransferError } from '../errors';
 import { formatMarker, MARKER_NAME, placeOf } from '../marker';
+import type { ObjectVersion } from '../objects';
 import { type Destination, enforcedAlgorithms, sendsChecksums } from './destination';
-import { confirmSource, hashPart, sendPart } from './part-sender';
+import { uploadPart } from './part-sender';
+import { ServerCopy } from './server-copy';
+import type { Stager } from './stager';
 import { completeUpload, verifyCompleted } from './upload-complete';
 import type { Recovered } from './upload-resume';
-import { fingerprint, type Part, type PartEntry, partOf, type UploadState } from './upload-state';
+import {
+  fingerprint,
+  type Part,
+  type PartEntry,
+  partOf,
+  type UploadState,
+  uploadClaim,
+} from './upload-state';
+import { confirmOptions, hasRoomForMarker } from './write-options';
 
 export async function createUpload(
   destination: Destination,
   { shape }: Layout,
+  isCopy: boolean,
   journal: Journal,
 ): Promise<UploadState> {
   const { job, store, address, abilities } = destination;
-  const token = job.settings.marker ? job.platform.token() : undefined;
   const options = { ...destination.options };
+  const token =
+    job.settings.marker && hasRoomForMarker(options, destination) ? job.platform.token() : undefined;
   if (token) {
     const place = await placeOf(job.platform.createHasher, address);
     options.metadata = { ...options.metadata, [MARKER_NAME]: formatMarker({ token, place, shape }) };
   }
-  const known = { ...address, shape, token, options: await fingerprint(destination) };
-  const { uploadId, checksum } = await job.requests.run(
-    { operation: 'createUpload', needsReply: true },
-    (attempt) =>
-      store.createUpload(
-        { ...address, options, checksum: sendsChecksums(destination) ? abilities.checksum : undefined },
-        attempt,
-      ),
+  const known = { ...address, shape, token, options: await fingerprint(destination, isCopy) };
+  // MinIO demands a declared checksum of every part, and gives a copied part none.
+  const offered = sendsChecksums(destination) && !isCopy ? abilities.checksum : undefined;
+  const created = await job.requests.run({ operation: 'createUpload', needsReply: 'always' }, (attempt) =>
+    store.createUpload({ ...address, options, checksum: offered }, attempt),
   );
-  const state = { ...known, uploadId, checksum };
+  const state = { ...known, ...created };
   await journal.begin(state);
   return state;
 }
@@ -40,55 +51,81 @@ export class MultipartWriter implements Writer {
   readonly layout: Layout;
   readonly resumed: Part[];
   private readonly parts: Part[];
+  private readonly destination: Destination;
+  private readonly claim: Promise<(() => Promise<void>) | undefined>;
 
   constructor(
-    private readonly destination: Destination,
+    destination: Destination,
+    private readonly mover: Stager | ServerCopy,
     private readonly journal: Journal,
     private readonly state: UploadState,
     private readonly recovered: Recovered = { parts: [] },
   ) {
+    // Under a bucket's default KMS key ETags are no MD5s, and not every reply repeats that.
+    this.destination =
+      state.encryption === 'kms'
+        ? { ...destination, options: { ...destination.options, encryption: 'kms' } }
+        : destination;
     this.layout = new Layout(state.shape);
     this.resumed = recovered.parts;
     this.parts = [...recovered.parts];
+    this.claim = destination.job.platform.claim(uploadClaim(state));
   }
 
   async write(task: Task): Promise<void> {
-    const { destination, journal } = this;
-    const { job, store, address, options, reader } = destination;
+    const { destination, journal, mover } = this;
     const { uploadId, checksum } = this.state;
-    const { partNumber } = task;
-    const enforced = enforcedAlgorithms(destination, checksum);
-    const checksums = await hashPart(destination, task, enforced);
-    await reader.confirm?.();
-    const entry: PartEntry = { part: partNumber, size: task.end - task.start, checksums };
-    await journal.append(entry, false);
-
-    const { etag } = await sendPart(
-      destination,
-      'uploadPart',
-      { ...task, checksums },
-      enforced,
-      async (body, attempt) => {
-        const reply = await store.uploadPart({ ...address, uploadId, partNumber, options, body }, attempt);
-        if (reply.etag) return reply;
-        throw new TransferError('BadReply', `The store took part ${partNumber} without giving its ETag.`, {
-          retryable: true,
-        });
-      },
-    );
-    await journal.append({ ...entry, etag });
+    const { maxParts } = destination.limits;
+    if (task.partNumber > maxParts) {
+      throw new TransferError(
+        'TooLarge',
+        `The stream does not fit this store's ${maxParts} parts. Give its size, or a larger partSize.`,
+      );
+    }
+    const entry: PartEntry = { part: task.partNumber, size: task.end - task.start, checksums: {} };
+    let etag: string;
+    if (mover instanceof ServerCopy) {
+      await journal.append(entry, false);
+      etag = await mover.copyPart(uploadId, task);
+    } else {
+      const enforced = enforcedAlgorithms(destination, checksum);
+      etag = await mover.use(task, enforced, async (part) => {
+        await destination.reader.confirm?.();
+        Object.assign(entry, { checksums: part.checksums, sourceHash: part.sourceHash });
+        await journal.append(entry, false);
+        return (await uploadPart(destination, uploadId, part.partNumber, part, enforced)).etag;
+      });
+    }
+    await journal.append({ ...entry, sourceHash: undefined, etag });
     this.parts.push(partOf(entry, etag, this.layout));
-    job.progress.finish(partNumber, entry.size);
+    destination.job.progress.finish(task.partNumber, entry.size);
   }
 
   async commit(): Promise<Outcome> {
-    const { destination, state } = this;
+    const { destination, state, mover } = this;
     const parts = inOrder(this.parts);
-    await confirmSource(destination, parts);
-    const stored = this.recovered.completed ?? (await completeUpload(destination, state, parts));
+    const size = totalSize(parts);
+    const complete = async (): Promise<ObjectVersion> => {
+      const stored = this.recovered.completed ?? (await completeUpload(destination, state, parts));
+      await confirmOptions(destination, stored);
+      return stored;
+    };
+    if (mover instanceof ServerCopy) {
+      await mover.confirmSource();
+      const stored = await complete();
+      return { size, stored, checksums: {}, integrity: await mover.verify(stored, this.layout) };
+    }
+
+    await confirmSource(destination.reader, parts);
+    const source = mover.conclude(parts);
+    const stored = await complete();
     const isChecked = destination.job.settings.verify !== 'off';
     if (isChecked) await verifyCompleted(destination, parts, stored);
     const integrity = isChecked ? (state.checksum?.algorithm ?? 'md5') : 'none';
-    return { size: totalSize(parts), stored, integrity, checksums: wholeChecksums(parts) };
+    return { size, stored, integrity, checksums: wholeChecksums(parts), ...source };
+  }
+
+  async close(): Promise<void> {
+    await (await this.claim)?.();
   }
 }

@@ -1,18 +1,20 @@
 import { multipartDigests, wholeChecksums } from '../digest/combine';
 import type { Digest } from '../digest/digest';
 import type { Attempt } from '../engine/attempt';
-import { totalSize } from '../engine/layout';
 import { hasCode, TransferError } from '../errors';
 import { MARKER_NAME, parseMarker } from '../marker';
 import type { ObjectInfo, ObjectVersion } from '../objects';
 import { describeObject } from '../validate';
-import { currentObject, type Destination, enforcedAlgorithms } from './destination';
+import { currentObject, enforcedAlgorithms, type ObjectSite } from './destination';
 import { pick } from './part-sender';
 import type { Part, UploadState } from './upload-state';
+import { refuseExisting } from './write-options';
+
+type OpenUpload = Pick<UploadState, 'uploadId' | 'token' | 'checksum'>;
 
 /** Pairs each digest that the store reports with ours of the same kind. */
 async function compareWhole(
-  { job }: Destination,
+  { job }: ObjectSite,
   parts: Part[],
   reported: Digest[],
 ): Promise<{ theirs: Digest; agrees: boolean }[]> {
@@ -25,31 +27,27 @@ async function compareWhole(
 
 /** The object under the key, if this very upload made it. `isGone` says that the upload is no longer open. */
 export async function findCompleted(
-  destination: Destination,
-  state: UploadState,
+  site: ObjectSite,
+  state: OpenUpload,
   parts: Part[],
   isGone: boolean,
   attempt: Attempt,
 ): Promise<ObjectInfo | undefined> {
-  const current = await currentObject(destination, attempt);
-  if (current?.size !== totalSize(parts)) return undefined;
+  const current = await currentObject(site, attempt);
+  if (!current) return undefined;
   if (state.token)
     return parseMarker(current.metadata[MARKER_NAME])?.token === state.token ? current : undefined;
   // While the upload is open, equal bytes may be an older object, with other metadata.
   if (!isGone) return undefined;
-  const verdicts = await compareWhole(destination, parts, current.digests);
+  const verdicts = await compareWhole(site, parts, current.digests);
   return verdicts.length > 0 && verdicts.every((verdict) => verdict.agrees) ? current : undefined;
 }
 
 /** Completes the upload, and settles every reply that leaves in doubt whether it did. */
-export function completeUpload(
-  destination: Destination,
-  state: UploadState,
-  parts: Part[],
-): Promise<ObjectVersion> {
-  const { job, store, address, options } = destination;
+export function completeUpload(site: ObjectSite, state: OpenUpload, parts: Part[]): Promise<ObjectVersion> {
+  const { job, store, address, options } = site;
   const { uploadId, checksum } = state;
-  const enforced = enforcedAlgorithms(destination, checksum);
+  const enforced = enforcedAlgorithms(site, checksum);
   const request = {
     ...address,
     uploadId,
@@ -63,17 +61,18 @@ export function completeUpload(
   };
   let confirmedWithoutEtag = false;
 
-  return job.requests.run({ operation: 'completeUpload', needsReply: true }, async (attempt) => {
+  return job.requests.run({ operation: 'completeUpload', needsReply: 'always' }, async (attempt) => {
     const find = (isGone: boolean): Promise<ObjectInfo | undefined> =>
-      findCompleted(destination, state, parts, isGone, attempt);
+      findCompleted(site, state, parts, isGone, attempt);
     const earlier = attempt.number > 1 ? await find(false) : undefined;
     if (earlier) return earlier;
     let reply: ObjectVersion;
     try {
+      await refuseExisting(site, attempt);
       reply = await store.completeUpload(request, attempt);
     } catch (error) {
       const found = hasCode(error, 'NoSuchUpload', 'AlreadyExists')
-        ? await find(error.code === 'NoSuchUpload')
+        ? await find(error.code === 'NoSuchUpload' || attempt.number > 1)
         : undefined;
       if (found) return found;
       throw error;
@@ -90,16 +89,12 @@ export function completeUpload(
 }
 
 /** Throws when the store's digest of the finished object is not that of the parts sent. */
-export async function verifyCompleted(
-  destination: Destination,
-  parts: Part[],
-  stored: ObjectVersion,
-): Promise<void> {
-  const wrong = (await compareWhole(destination, parts, stored.digests)).find((verdict) => !verdict.agrees);
+export async function verifyCompleted(site: ObjectSite, parts: Part[], stored: ObjectVersion): Promise<void> {
+  const wrong = (await compareWhole(site, parts, stored.digests)).find((verdict) => !verdict.agrees);
   if (!wrong) return;
   throw new TransferError(
     'ChecksumMismatch',
-    `The store made ${describeObject(destination.address)}, but its ${wrong.theirs.algorithm} is not that of the bytes sent. Do not trust the object; upload it again.`,
+    `The store made ${describeObject(site.address)}, but its ${wrong.theirs.algorithm} is not that of the bytes sent. Do not trust the object; upload it again.`,
     { requestId: stored.requestId },
   );
 }

@@ -1,21 +1,14 @@
 import { compareDigests } from '../digest/digest';
-import { StaleCheckpoint } from '../engine/contracts';
+import { StaleCheckpoint, sourceEdited } from '../engine/contracts';
 import { inOrder, Layout, totalSize } from '../engine/layout';
+import { stillMatches } from '../engine/reading';
 import { hasCode } from '../errors';
 import type { ObjectInfo, StoredPart } from '../objects';
 import { paginate } from '../paging';
 import { sameEtag } from '../validate';
-import type { Destination } from './destination';
-import { stillMatches } from './part-sender';
+import type { Destination, ObjectSite } from './destination';
 import { findCompleted } from './upload-complete';
-import {
-  fingerprint,
-  isPartEntry,
-  type Part,
-  type PartEntry,
-  partOf,
-  type UploadState,
-} from './upload-state';
+import { fingerprint, type Part, type PartEntry, partOf, type UploadState } from './upload-state';
 
 export interface Recovered {
   parts: Part[];
@@ -23,17 +16,24 @@ export interface Recovered {
   completed?: ObjectInfo;
 }
 
+export function listParts(
+  { job, store, address, options }: ObjectSite,
+  uploadId: string,
+  first?: { after?: number; pageSize?: number },
+): AsyncGenerator<StoredPart> {
+  return paginate<StoredPart, number>(job.requests, 'listParts', (after = first?.after, context) =>
+    store.listParts({ ...address, uploadId, options, after, pageSize: first?.pageSize }, context),
+  );
+}
+
 async function listStoredParts(
   destination: Destination,
   uploadId: string,
 ): Promise<StoredPart[] | 'denied' | 'gone'> {
-  const { job, store, address, options } = destination;
+  const { job } = destination;
   const parts: StoredPart[] = [];
   try {
-    const listing = paginate<StoredPart, number>(job.requests, 'listParts', (after, context) =>
-      store.listParts({ ...address, uploadId, options, after }, context),
-    );
-    for await (const part of listing) parts.push(part);
+    for await (const part of listParts(destination, uploadId)) parts.push(part);
     return parts;
   } catch (error) {
     if (hasCode(error, 'NoSuchUpload')) return 'gone';
@@ -46,8 +46,10 @@ async function listStoredParts(
   }
 }
 
-function isSamePart(entry: PartEntry, stored: StoredPart): boolean {
+function isSamePart(entry: PartEntry, stored: StoredPart, isCopy: boolean): boolean {
   if (stored.size !== entry.size) return false;
+  // A copied part can only have come from the one version that the upload is pinned to.
+  if (isCopy) return true;
   if (entry.etag !== undefined && sameEtag(entry.etag, stored.etag)) return true;
   // A part can arrive while its reply does not, and then only its hash shows that it is the right one.
   return compareDigests(stored.digests, entry.checksums)?.agrees === true;
@@ -57,17 +59,18 @@ function isSamePart(entry: PartEntry, stored: StoredPart): boolean {
 export async function recoverUpload(
   destination: Destination,
   state: UploadState,
-  saved: unknown[],
+  saved: PartEntry[],
+  isCopy: boolean,
 ): Promise<Recovered> {
   const { job, reader } = destination;
-  if (state.options !== (await fingerprint(destination))) {
+  if (state.options !== (await fingerprint(destination, isCopy))) {
     throw new StaleCheckpoint(
       'OptionsChanged',
       'The upload was begun with other options, which cannot be changed part of the way through.',
     );
   }
   const layout = new Layout(state.shape);
-  const entries = new Map(saved.filter(isPartEntry).map((entry) => [entry.part, entry]));
+  const entries = new Map(saved.map((entry) => [entry.part, entry]));
   const listed = await listStoredParts(destination, state.uploadId);
   const parts = inOrder(
     typeof listed === 'string'
@@ -76,13 +79,13 @@ export async function recoverUpload(
         )
       : listed.flatMap((stored) => {
           const entry = entries.get(stored.partNumber);
-          return entry && isSamePart(entry, stored) ? [partOf(entry, stored.etag, layout)] : [];
+          return entry && isSamePart(entry, stored, isCopy) ? [partOf(entry, stored.etag, layout)] : [];
         }),
   );
 
   let completed: ObjectInfo | undefined;
   if (listed === 'gone') {
-    if (totalSize(parts) === reader.size) {
+    if (parts.length > 0 && totalSize(parts) === (reader.size ?? parts.at(-1)?.end)) {
       completed = await job.requests.run({ operation: 'stat' }, (attempt) =>
         findCompleted(destination, state, parts, true, attempt),
       );
@@ -90,11 +93,8 @@ export async function recoverUpload(
     if (!completed)
       throw new StaleCheckpoint('UploadExpired', 'The store no longer has the unfinished upload.');
   }
-  if (job.settings.recheck && !(await stillMatches(destination, parts))) {
-    throw new StaleCheckpoint(
-      'SourceChanged',
-      'The source has other bytes than in the last run, though its size and date are the same.',
-    );
+  if (job.settings.recheck && !(await stillMatches(reader, parts))) {
+    throw sourceEdited();
   }
   return { parts, completed };
 }

@@ -2,16 +2,15 @@ import { isOffset, isRecord } from '../checkpoint/format';
 import type { Piece } from '../digest/combine';
 import { type Checksums, sha256Text } from '../digest/digest';
 import type { Layout, LayoutShape } from '../engine/layout';
-import type { UploadChecksum } from '../store';
-import { type Destination, sendsChecksums } from './destination';
+import type { UploadAddress } from '../objects';
+import type { CreatedUpload } from '../store';
+import type { Destination } from './destination';
 
 /** What a checkpoint's header holds of a multipart upload. */
-export interface UploadState {
+export interface UploadState extends CreatedUpload {
   bucket: string;
   key: string;
-  uploadId: string;
   shape: LayoutShape;
-  checksum?: UploadChecksum;
   /** The token in the object's marker, if it has one. */
   token?: string;
   /** A hash of the options, some of which are secret. */
@@ -24,6 +23,8 @@ export interface PartEntry {
   size: number;
   checksums: Checksums;
   etag?: string;
+  /** The state of the hash of a remote source, up to the end of this part. */
+  sourceHash?: unknown;
 }
 
 export interface Part extends Piece {
@@ -58,13 +59,13 @@ function canonical(_name: string, value: unknown): unknown {
 }
 
 /** Changes with any option that is fixed when an upload is created. */
-export function fingerprint(destination: Destination): Promise<string> {
-  const { job, options } = destination;
-  const fixed = {
-    ...options,
-    overwrite: undefined,
-    marker: job.settings.marker,
-    checked: sendsChecksums(destination),
-  };
+export function fingerprint({ job, chosen }: Destination, isCopy: boolean): Promise<string> {
+  const { marker, verify } = job.settings;
+  const fixed = { ...chosen, overwrite: undefined, marker, checked: verify !== 'off', isCopy };
   return sha256Text(job.platform.createHasher, JSON.stringify(fixed, canonical));
+}
+
+/** The name that a process holds for as long as it works on an upload. */
+export function uploadClaim({ bucket, key, uploadId }: UploadAddress): string {
+  return JSON.stringify([bucket, key, uploadId]);
 }

@@ -3,13 +3,7 @@ import { randomBytes } from 'node:crypto';
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import {
-  type ListedPrefix,
-  type ListedUpload,
-  type StoredPart,
-  TransferClient,
-  type UploadMarkers,
-} from 'partway';
+import { type ListedUpload, type StoredPart, TransferClient, type UploadMarkers } from 'partway';
 import { allPages, context, rejectsWith, type Scenario } from './subject';
 
 export const UPLOAD_SCENARIOS: Record<string, Scenario> = {
@@ -55,11 +49,11 @@ export const UPLOAD_SCENARIOS: Record<string, Scenario> = {
         await subject.begin('a+b c'),
       ];
       const { bucket, key } = subject.at('a+b c');
-      const listed = await allPages<ListedUpload | ListedPrefix, UploadMarkers>((markers) =>
+      const listed = await allPages<ListedUpload, UploadMarkers>((markers) =>
         subject.store.listUploads({ bucket, prefix: key, pageSize: 2, ...markers }, context()),
       );
       assert.deepEqual(
-        listed.map((entry) => entry.type === 'upload' && entry.key + entry.uploadId).sort(),
+        listed.map((entry) => entry.key + entry.uploadId).sort(),
         begun.map((upload) => key + upload.uploadId).sort(),
       );
     },

@@ -7,6 +7,9 @@ export type HeaderList = [name: string, value: string][];
 export function headersOf(message: IncomingMessage, changes: HeaderChanges = {}): HeaderList {
   const raw = message.rawHeaders;
   const list = raw.flatMap((name, index): HeaderList => (index % 2 ? [] : [[name, raw[index + 1] ?? '']]));
+  // Node re-encodes a Content-Disposition that comes after the Content-Length.
+  const isLength = ([name]: HeaderList[number]): number => Number(name.toLowerCase() === 'content-length');
+  list.sort((left, right) => isLength(left) - isLength(right));
   return withChanges(list, typeof changes === 'function' ? changes(message.headers) : changes);
 }
 

@@ -64,6 +64,23 @@ function sendBody(request: ClientRequest, { body, headers }: HttpRequest): void 
   }
 }
 
+async function tunnelAgent(proxy: URL): Promise<Agent> {
+  const { HttpsProxyAgent } = await import('https-proxy-agent');
+  const agent = new HttpsProxyAgent(proxy, KEEP_ALIVE);
+  const { connectOpts } = agent;
+  const connect = agent.connect.bind(agent);
+  // Until the proxy answers CONNECT, the socket is not the request's, and destroying the request leaves it open.
+  agent.connect = (request, options) => {
+    const { tunnelSignal } = options as { tunnelSignal?: AbortSignal };
+    const opening = new AbortController();
+    const abort = (): void => opening.abort();
+    tunnelSignal?.addEventListener('abort', abort, { once: true });
+    agent.connectOpts = { ...connectOpts, ...{ signal: opening.signal } };
+    return connect(request, options).finally(() => tunnelSignal?.removeEventListener('abort', abort));
+  };
+  return agent;
+}
+
 /** Single HTTP requests over kept-alive connections. It follows no redirect and decompresses nothing. */
 export class HttpClient {
   private readonly agents = new Map<string, Promise<Agent>>();
@@ -100,6 +117,7 @@ export class HttpClient {
         headers,
         agent,
         ...trust,
+        ...{ tunnelSignal: signal },
       });
       const abort = (): void => {
         request.destroy();
@@ -141,7 +159,7 @@ export class HttpClient {
 
   private agent(protocol: string, tunnel: URL | undefined): Promise<Agent> {
     const create = async (): Promise<Agent> => {
-      if (tunnel) return new (await import('https-proxy-agent')).HttpsProxyAgent(tunnel, KEEP_ALIVE);
+      if (tunnel) return tunnelAgent(tunnel);
       return protocol === 'https:'
         ? new (await import('node:https')).Agent(KEEP_ALIVE)
         : new http.Agent(KEEP_ALIVE);

@@ -160,3 +160,11 @@ export function customerKeyHeaders(
 export function hexToBase64(hex: string): string {
   return Buffer.from(hex, 'hex').toString('base64');
 }
+
+export function checkCredentialText(...values: (string | undefined)[]): void {
+  if (!values.some((value) => /\p{Cc}/u.test(value ?? ''))) return;
+  throw new TransferError(
+    'InvalidCredentials',
+    'The access key, secret or token holds a line break or another control character.',
+  );
+}

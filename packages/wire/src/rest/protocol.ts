@@ -22,6 +22,7 @@ export const METHODS = {
   DeleteObject: 'DELETE',
   CopyObject: 'PUT',
   GetObjectTagging: 'GET',
+  PutObjectTagging: 'PUT',
   ListObjects: 'GET',
   CreateMultipartUpload: 'POST',
   UploadPart: 'PUT',
@@ -49,7 +50,7 @@ export interface RestRequest {
 export interface RestReply {
   status: number;
   headers: Headers;
-  /** Empty unless the request named a `root`. */
+  /** Empty unless the body is XML. */
   xml: XmlElement;
   /** The body of a successful GetObject, unread. */
   chunks?: AsyncIterable<Uint8Array>;

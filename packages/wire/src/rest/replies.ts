@@ -99,15 +99,12 @@ class Listing {
   }
 }
 
-function nameOf(entry: ListedObject | ListedUpload | ListedPrefix): string {
+function nameOf(entry: ListedObject | ListedPrefix): string {
   return entry.type === 'prefix' ? entry.prefix : entry.key;
 }
 
 /** Replies give keys and prefixes apart; users want them in one order. */
-function merged<Entry extends ListedObject | ListedUpload>(
-  entries: Entry[],
-  prefixes: ListedPrefix[],
-): (Entry | ListedPrefix)[] {
+function merged(entries: ListedObject[], prefixes: ListedPrefix[]): (ListedObject | ListedPrefix)[] {
   if (prefixes.length === 0) return entries;
   return [...entries, ...prefixes].sort((left, right) =>
     Buffer.compare(Buffer.from(nameOf(left)), Buffer.from(nameOf(right))),
@@ -139,12 +136,9 @@ export function parseObjects(
   };
 }
 
-export function parseUploads(
-  request: RestRequest,
-  { xml }: RestReply,
-): Page<ListedUpload | ListedPrefix, UploadMarkers> {
+export function parseUploads(request: RestRequest, { xml }: RestReply): Page<ListedUpload, UploadMarkers> {
   const listing = new Listing(request, xml);
-  const uploads = xml.elements('Upload').map(
+  const entries = xml.elements('Upload').map(
     (element): ListedUpload => ({
       type: 'upload',
       bucket: request.bucket,
@@ -153,19 +147,10 @@ export function parseUploads(
       initiated: parseDate(element.text('Initiated')),
     }),
   );
-  const entries = merged(uploads, listing.prefixes());
   if (!listing.isTruncated) return { entries };
   const last = entries.at(-1);
-  const keyMarker = listing.need(
-    last ? nameOf(last) : listing.key(xml, 'NextKeyMarker'),
-    'the place of its next page',
-  );
-  const uploadIdMarker = last
-    ? last.type === 'upload'
-      ? last.uploadId
-      : undefined
-    : xml.text('NextUploadIdMarker');
-  return { entries, next: { keyMarker, uploadIdMarker } };
+  const keyMarker = listing.need(last?.key ?? xml.text('NextKeyMarker'), 'the place of its next page');
+  return { entries, next: { keyMarker, uploadIdMarker: last?.uploadId ?? xml.text('NextUploadIdMarker') } };
 }
 
 export function parseParts(

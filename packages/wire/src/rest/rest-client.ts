@@ -1,4 +1,5 @@
 import { type ErrorCode, type RequestContext, TransferError } from 'partway';
+import { untilAborted } from '../http/abort';
 import { BodyStream } from '../http/body-stream';
 import { networkFailure, scrub } from '../http/failures';
 import { replyChunks } from '../http/reply-body';
@@ -70,7 +71,7 @@ export class RestClient {
     if (stream && context.number > 1 && headers['content-length'] !== '0') headers.expect = '100-continue';
     const body = typeof request.body === 'string' ? request.body : stream;
     try {
-      await this.refreshing;
+      await this.awaitRefresh(context.signal);
       const sentWith = { offset: this.offset, refreshes: this.refreshes };
       const outgoing = {
         operation,
@@ -109,6 +110,15 @@ export class RestClient {
       await stream?.settle();
     }
   };
+
+  private async awaitRefresh(signal: AbortSignal): Promise<void> {
+    const { refreshing } = this;
+    if (!refreshing) return;
+    // Once is enough: a refresh that hangs must not hold up every later request.
+    await untilAborted(refreshing, signal).finally(() => {
+      if (this.refreshing === refreshing) this.refreshing = undefined;
+    });
+  }
 
   private refusalOf({ status, headers }: RestReply, xml: XmlElement, sent: Headers): Refusal {
     const { prefix } = this.transport;

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import {
   type AccessOptions,
   type ObjectAddress,
@@ -276,12 +277,11 @@ export function restOperations(
     },
 
     // No `encoding-type` here: Ceph would encode the keys without saying so.
-    async listUploads({ bucket, prefix, delimiter, pageSize, keyMarker, uploadIdMarker }, context) {
+    async listUploads({ bucket, prefix, pageSize, keyMarker, uploadIdMarker }, context) {
       const { call } = await connect(bucket, context);
       const query = {
         uploads: '',
         prefix: prefix || undefined,
-        delimiter: delimiter || undefined,
         'key-marker': keyMarker,
         'upload-id-marker': uploadIdMarker,
         'max-uploads': pageSize,
@@ -323,21 +323,37 @@ export function restOperations(
       return parseVersion(dialect, reply, askedEncryption(options));
     },
 
+    async writeTags({ bucket, key, versionId, tags }, context) {
+      const { call } = await connect(bucket, context);
+      const elements = Object.entries(tags).map(
+        ([name, value]) => `<Tag>${xmlTag('Key', name)}${xmlTag('Value', value)}</Tag>`,
+      );
+      const body = `<Tagging><TagSet>${elements.join('')}</TagSet></Tagging>`;
+      const headers = {
+        'content-type': 'application/xml',
+        'content-md5': createHash('md5').update(body).digest('base64'),
+      };
+      await call(
+        { operation: 'PutObjectTagging', bucket, key, query: { tagging: '', versionId }, headers, body },
+        context,
+      );
+    },
+
     async readTags(object, context) {
       const { bucket, key, versionId } = object;
       const { call, dialect } = await connect(bucket, context);
       const headers = laterHeaders(dialect, { headers: object.headers });
-      const { xml } = await call(
-        {
-          operation: 'GetObjectTagging',
-          bucket,
-          key,
-          query: { tagging: '', versionId },
-          headers,
-          root: 'Tagging',
-        },
-        context,
-      );
+      const request: RestRequest = {
+        operation: 'GetObjectTagging',
+        bucket,
+        key,
+        query: { tagging: '', versionId },
+        headers,
+      };
+      const { xml, text } = await call(request, context);
+      // Ceph answers with no body at all when there are no tags.
+      if (text !== '' && xml.elements('TagSet').length === 0)
+        throw badReply(request, 'holds no set of tags', false);
       const tags = xml.elements('TagSet').flatMap((set) => set.elements('Tag'));
       return Object.fromEntries(tags.map((tag) => [tag.text('Key') ?? '', tag.text('Value') ?? '']));
     },

@@ -74,9 +74,10 @@ const BY_STATUS: Record<number, ErrorCode> = {
   507: 'DiskFull',
 };
 
-const RETRYABLE: ErrorCode[] = ['Throttled', 'NetworkError', 'ServerError', 'ChecksumMismatch'];
+const RETRYABLE: ErrorCode[] = ['BadReply', 'Throttled', 'NetworkError', 'ServerError', 'ChecksumMismatch'];
 
 const ADVICE: Partial<Record<ErrorCode, string>> = {
+  BadReply: 'That is no reply of an object store. Check the endpoint.',
   NoSuchBucket: 'There is no such bucket. Check its name and the endpoint, or create it.',
   NoSuchKey: 'There is no such object. Keys are taken literally and are case-sensitive.',
   NoSuchUpload: 'The upload was aborted, completed or has expired. Start it again.',
@@ -102,6 +103,8 @@ function classify({ status, code, headers }: Refusal, request: RestRequest): Err
   const named = Object.entries(BY_PROVIDER_CODE).find(([, codes]) => codes.includes(code ?? ''))?.[0] as
     | ErrorCode
     | undefined;
+  // A store names what is missing. A bare 404 is a gateway's, and must not cost a transfer its progress.
+  if (status === 404 && !code && request.operation !== 'HeadObject') return 'BadReply';
   const isDeleteMarker =
     status === 405 && Object.keys(headers).some((name) => name.endsWith('-delete-marker'));
   // An error inside a 200 that we cannot name is the server failing late.

@@ -1,0 +1,153 @@
+import { toHex } from './digest/digest';
+import { invalid, quote } from './errors';
+import { MARKER_NAME } from './marker';
+import type { AccessOptions, ReadOptions, WriteOptions } from './objects';
+import { checkFlag } from './settings';
+import { checkObject, checkText } from './validate';
+
+// These pick the options out of a call, and refuse bad ones before any request is made.
+
+const HEADER_NAME = /^[\w!#$%&'*+.^`|~-]+$/;
+/** Changing one of these would change which bytes move, or break the signature. */
+const OUR_HEADERS =
+  /^(host|authorization|content-length|content-md5|range|transfer-encoding|connection|expect|accept-encoding|date|x-\w+-(date|content-sha256|security-token|copy-source.*|checksum-.*|meta-partway))$/;
+const MOST_TAGS = 10;
+
+/** The value is never repeated, as it may be secret. */
+function headerValue(value: unknown, name: string): string {
+  if (typeof value !== 'string') throw invalid(`${name} must be a string.`);
+  if (/(?!\t)\p{Cc}/u.test(checkText(value, name)))
+    throw invalid(`${name} must not hold a line break or another control character.`);
+  return value;
+}
+
+function date(value: unknown, name: string): Date {
+  if (value instanceof Date && !Number.isNaN(value.getTime())) return value;
+  throw invalid(`${name} must be a valid Date; got ${quote(value)}.`);
+}
+
+function pairs(value: unknown, name: string): [string, string][] {
+  checkObject(value, name);
+  if (Symbol.iterator in (value as object)) throw invalid(`${name} must be a plain object of strings.`);
+  return Object.entries(value as object).map(([key, text]) => [
+    key,
+    headerValue(text, `${name} ${quote(key)}`),
+  ]);
+}
+
+export function checkHeaders(value: unknown, name = 'headers'): Record<string, string> {
+  const entries = new Map<string, string>();
+  for (const [given, text] of pairs(value, name)) {
+    const key = given.toLowerCase();
+    if (!HEADER_NAME.test(key))
+      throw invalid(`The name ${quote(given)} in ${name} must be ASCII letters, digits and hyphens.`);
+    if (entries.has(key)) throw invalid(`${name} has ${quote(key)} twice; names are case-insensitive.`);
+    entries.set(key, text);
+  }
+  return Object.fromEntries(entries);
+}
+
+function headers(value: unknown): Record<string, string> {
+  const checked = checkHeaders(value);
+  const ours = Object.keys(checked).find((name) => OUR_HEADERS.test(name));
+  if (ours) throw invalid(`The header ${quote(ours)} is set by Partway, and cannot be given.`);
+  return checked;
+}
+
+function metadata(value: unknown): Record<string, string> {
+  const checked = checkHeaders(value, 'metadata');
+  if (MARKER_NAME in checked) throw invalid(`The metadata name "${MARKER_NAME}" is reserved.`);
+  return checked;
+}
+
+function tags(value: unknown): Record<string, string> {
+  const entries = pairs(value, 'tags');
+  const isLegal = ([key, text]: [string, string]): boolean =>
+    headerValue(key, 'A tag name') !== '' && key.length <= 128 && text.length <= 256;
+  if (entries.length > MOST_TAGS || !entries.every(isLegal)) {
+    throw invalid(
+      `An object takes up to ${MOST_TAGS} tags, with names of 1 to 128 characters and values of up to 256.`,
+    );
+  }
+  return Object.fromEntries(entries);
+}
+
+function fromBase64Of32(text: string): Uint8Array | undefined {
+  return /^[A-Za-z0-9+/]{43}=$/.test(text)
+    ? Uint8Array.from(atob(text), (character) => character.charCodeAt(0))
+    : undefined;
+}
+
+function customerKey(value: unknown): Uint8Array {
+  const key = typeof value === 'string' ? fromBase64Of32(value) : value;
+  if (key instanceof Uint8Array && key.length === 32) return new Uint8Array(key);
+  throw invalid('customerKey must be 32 bytes, or their base64.');
+}
+
+function encryption(value: unknown): WriteOptions['encryption'] {
+  if (value === 'managed' || value === 'kms') return value;
+  throw invalid(`encryption must be "managed" or "kms"; got ${quote(value)}.`);
+}
+
+type Checks<Options> = { [Name in keyof Options]-?: (value: unknown, name: string) => Options[Name] };
+
+function pick<Options extends object>(given: Options, checks: Checks<Options>): Options {
+  const names = (Object.keys(checks) as (keyof Options & string)[]).filter(
+    (name) => given[name] !== undefined,
+  );
+  return Object.fromEntries(names.map((name) => [name, checks[name](given[name], name)])) as Options;
+}
+
+const ACCESS: Checks<AccessOptions> = { customerKey, headers };
+
+export function accessOptions(given: AccessOptions): AccessOptions {
+  return pick(given, ACCESS);
+}
+
+export function readOptions(given: ReadOptions): ReadOptions {
+  return pick(given, {
+    ...ACCESS,
+    versionId: headerValue,
+    ifMatch: headerValue,
+    ifNoneMatch: headerValue,
+    ifModifiedSince: date,
+    ifUnmodifiedSince: date,
+  });
+}
+
+export function writeOptions(given: WriteOptions): WriteOptions {
+  const options = pick(given, {
+    ...ACCESS,
+    contentType: headerValue,
+    cacheControl: headerValue,
+    contentDisposition: headerValue,
+    contentEncoding: headerValue,
+    contentLanguage: headerValue,
+    expires: date,
+    metadata,
+    websiteRedirect: headerValue,
+    tags,
+    acl: headerValue,
+    storageClass: headerValue,
+    encryption,
+    kmsKeyId: headerValue,
+    overwrite: (value, name) => checkFlag(value, name, true),
+  });
+  if (options.kmsKeyId !== undefined) options.encryption ??= 'kms';
+  if (options.kmsKeyId !== undefined && options.encryption !== 'kms')
+    throw invalid('kmsKeyId goes only with encryption "kms".');
+  if (options.encryption && options.customerKey)
+    throw invalid('Give either encryption or customerKey, not both.');
+  if (options.websiteRedirect !== undefined && !/^(\/|https?:\/\/)/.test(options.websiteRedirect)) {
+    throw invalid('websiteRedirect must begin with "/", "http://" or "https://".');
+  }
+  return options;
+}
+
+export function expectedSha256(value: unknown): string | undefined {
+  if (value === undefined) return undefined;
+  const text = checkText(value, 'sha256').trim();
+  const bytes = fromBase64Of32(text);
+  if (bytes || /^[0-9a-f]{64}$/i.test(text)) return bytes ? toHex(bytes) : text.toLowerCase();
+  throw invalid(`sha256 must be 64 hex digits, or base64; got ${quote(value)}.`);
+}
