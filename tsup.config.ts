@@ -12,6 +12,9 @@ const shared: Options = {
     },
   ],
   external: [/^partway(\/|$)/],
+  esbuildOptions(options, { format }) {
+    options.supported = { 'dynamic-import': format !== 'cjs' };
+  },
   silent: true,
 };
 
@@ -27,5 +30,11 @@ export default defineConfig([
     splitting: false,
     dts: process.env.PARTWAY_SKIP_TYPES === undefined,
   },
-  { ...shared, entry: { cli: 'packages/cli/src/index.ts' }, format: 'esm', splitting: false },
+  {
+    ...shared,
+    entry: { cli: 'packages/cli/src/index.ts' },
+    // The AWS SDK is CommonJS, and loads faster by require than by import.
+    format: 'cjs',
+    splitting: false,
+  },
 ]);

@@ -12,7 +12,7 @@ import { formatSize } from 'partway';
 import { startServer } from 'partway/testing';
 
 const MiB = 1024 * 1024;
-const CLI = fileURLToPath(new URL('../dist/cli.js', import.meta.url));
+const CLI = fileURLToPath(new URL('../dist/cli.cjs', import.meta.url));
 /** Seconds that a whole transfer is slowed to, so that there is a halfway to catch. */
 const PACE = 2;
 

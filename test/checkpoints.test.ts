@@ -111,7 +111,7 @@ it('moves to the temporary folder, with a warning, when the state folder cannot 
   );
   expect(jsonLines((await t.cp(args, { env }).done).stdout).at(-1)).toMatchObject({
     type: 'done',
-    resumedBytes: 8 * 1024 * 1024,
+    resumedBytes: PART,
   });
 });
 

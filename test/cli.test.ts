@@ -71,7 +71,7 @@ describe('partway cp', () => {
     });
     expect(await t.cp(args).done).toMatchObject({
       code: 0,
-      stdout: expect.stringContaining('8 MiB resumed, verified by crc32c'),
+      stdout: expect.stringContaining('5 MiB resumed, verified by crc32c'),
     });
   });
 

@@ -27,7 +27,7 @@ eachServer('copyObject within a store', (server) => {
     'copies %i bytes on the server, verified, with attributes and tags',
     async (size) => {
       const t = await setupClient(server, { partSize: undefined });
-      const key = 'Ö a+b x%2Fy q?# 文件';
+      const key = 'Ö a+b # 文件';
       const { bytes } = await t.remoteObject(size, 1, {
         key,
         partSize: PART,
@@ -42,6 +42,13 @@ eachServer('copyObject within a store', (server) => {
       expectSame(await t.get(`${key}2`), bytes);
     },
   );
+
+  it.each(['x%2Fy', 'q?#+'])('copies %j, which some stores misread as the source of a part', async (key) => {
+    const t = await setupClient(server);
+    const { bytes } = await t.remoteObject(PART + 1, 1, { key });
+    await t.client.copyObject(within(t, key, `${key}2`));
+    expectSame(await t.get(`${key}2`), bytes);
+  });
 
   it('replaces what it is told to, and nothing else', async () => {
     const t = await setupClient(server);

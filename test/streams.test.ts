@@ -210,7 +210,7 @@ eachServer('downloadStream', (server) => {
     const t = await setupClient(server);
     await t.localFile(9 * MiB);
     const archive = execFileSync('tar', ['c', '-C', t.dir, '.'], { maxBuffer: 20 * MiB });
-    const cp = `"${process.execPath}" "${repositoryRoot}dist/cli.js" cp --endpoint-url ${t.proxy.endpoint}`;
+    const cp = `"${process.execPath}" "${repositoryRoot}dist/cli.cjs" cp --endpoint-url ${t.proxy.endpoint}`;
     const script = `set -o pipefail; tar c -C "${t.dir}" . | ${cp} -q - s3://${t.bucket}/a.tar && ${cp} s3://${t.bucket}/a.tar -`;
     const child = spawn('bash', ['-c', script], { env: { ...process.env, ...t.env } });
     const [back, [code]] = await Promise.all([buffer(child.stdout), once(child, 'close')]);

@@ -8,9 +8,11 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { fileURLToPath } from 'node:url';
 
+const TIMED_OUT = 124;
+
 export const MiB = 1024 * 1024;
 export const GiB = 1024 * MiB;
-export const CLI = fileURLToPath(new URL('../../dist/cli.js', import.meta.url));
+export const CLI = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
 
 export function describeMachine() {
   return `${cpus().length} cores (${cpus()[0].model}), ${Math.round(totalmem() / GiB)} GiB, Node ${process.version}`;
@@ -63,19 +65,24 @@ export async function sha256(source) {
   return hash.digest('hex');
 }
 
-/** A whole process under GNU time: wall and CPU in seconds, and peak RSS in MB. */
-export async function measure(command, env) {
+/** A whole process under GNU time: wall and CPU in seconds, and peak RSS in MB. Nothing if it outlasts `patience` seconds. */
+export async function measure(command, env, patience = 0) {
   const started = performance.now();
-  const child = spawn('/usr/bin/time', ['-f', '\n%U %S %M', ...command], {
-    env,
-    stdio: ['ignore', 'pipe', 'pipe'],
-  });
+  const child = spawn(
+    '/usr/bin/time',
+    ['-f', '\n%U %S %M', 'timeout', '--foreground', String(patience), ...command],
+    {
+      env,
+      stdio: ['ignore', 'pipe', 'pipe'],
+    },
+  );
   const [stdout, stderr, [code]] = await Promise.all([
     text(child.stdout),
     text(child.stderr),
     once(child, 'close'),
   ]);
   const wall = (performance.now() - started) / 1000;
+  if (code === TIMED_OUT) return undefined;
   if (code !== 0) throw new Error(`${command.join(' ')} failed:\n${stdout}${stderr}`);
   const [user, system, kibibytes] = stderr.trim().split('\n').at(-1).split(' ').map(Number);
   return { wall, cpu: user + system, rss: (kibibytes * 1024) / 1e6, stdout };

@@ -26,7 +26,7 @@ async function main(): Promise<void> {
       TransferError,
     );
     const result: UploadResult = await client.uploadFile(call);
-    assert.deepEqual([result.resumedBytes, result.integrity], [8 * 1024 * 1024, 'crc32c']);
+    assert.deepEqual([result.resumedBytes, result.integrity], [5 * 1024 * 1024, 'crc32c']);
 
     await client.downloadFile({ ...call, file: 'by-library' });
     await promisify(execFile)('node_modules/.bin/partway', [

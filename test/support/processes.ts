@@ -6,7 +6,7 @@ export const repositoryRoot = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Runs the built command. */
 export function runCli(args, options?) {
-  return runNode([`${repositoryRoot}dist/cli.js`, ...args], options);
+  return runNode([`${repositoryRoot}dist/cli.cjs`, ...args], options);
 }
 
 /** Runs Node, and kills it if it outlives the test. `env` adds variables; an undefined value removes one. */

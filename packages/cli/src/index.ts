@@ -23,9 +23,7 @@ for (const add of [addCp, addLs, addPresign, addUploads, addServe]) add(program)
 // A reader that goes away, as `head` does, must not crash a transfer.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
-try {
-  await program.parseAsync();
-} catch (error) {
+program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
-}
+});

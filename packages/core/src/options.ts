@@ -39,7 +39,8 @@ export interface CheckpointOptions {
 /** Options of every transfer. Each can be set on the client and per call. */
 export interface TransferOptions extends RequestOptions, CheckpointOptions {
   /**
-   * Default: 8 MiB, or more where the store's part count needs it. A size that the store cannot take
+   * Default: 8 MiB; 5 MiB below 1 GiB; more where the store's part count needs it.
+   * A size that the store cannot take
    * becomes the nearest legal one, with a warning. A resumed upload keeps the size it began with.
    */
   partSize?: Size;

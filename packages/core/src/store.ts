@@ -44,6 +44,8 @@ export interface StoreAbilities {
   resendIsSafe: boolean;
   /** `copyPart` works. */
   partCopy: boolean;
+  /** Characters that `copyPart` misreads in the source's key. */
+  partCopyMisreads: string;
   /** `copyPart` honours the source's `ifMatch`. */
   conditionalPartCopy: boolean;
   /** Server-side copies are sound from and to objects under KMS or customer keys. */
@@ -97,7 +99,10 @@ export interface ReadReply extends Pick<ObjectVersion, 'etag' | 'versionId'> {
   /** What the reply says it holds, and the size of the whole object. */
   span: Span;
   size: number | undefined;
-  /** The stored bytes, never decompressed, in chunks that the caller may keep. Leaving the iteration early drops the connection. */
+  /**
+   * The stored bytes, never decompressed. A chunk may be reused or freed once the next is asked for.
+   * Leaving the iteration early drops the connection.
+   */
   body: AsyncIterable<Uint8Array>;
 }
 

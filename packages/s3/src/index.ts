@@ -3,7 +3,7 @@ import { type Store, TransferError } from 'partway';
 import { s3Dialect, withChecksumFallback } from './dialect';
 import type { S3Options } from './options';
 import { presign } from './presign';
-import { PROFILES } from './providers';
+import { abilitiesOf, PROFILES } from './providers';
 import { type SdkSetup, setUpSdk } from './sdk-config';
 import { SdkTransport } from './sdk-transport';
 
@@ -55,29 +55,12 @@ export function s3(options: S3Options = {}): Store {
     ...restOperations(connect),
     async describe() {
       const { endpoint, profile } = (await connect()).setup;
-      const {
-        checksum,
-        equalParts,
-        resendIsSafe,
-        partCopy,
-        conditionalPartCopy,
-        encryptedCopy,
-        unsupportedOptions,
-      } = profile;
+
       const needsChecksum = endpoint?.protocol === 'http:';
       return {
         id: endpoint ? formatEndpoint(endpoint) : 's3:/',
         limits: { ...profile.limits, ...options.limits },
-        abilities: {
-          checksum,
-          needsChecksum,
-          encryptedCopy,
-          equalParts,
-          resendIsSafe,
-          partCopy,
-          conditionalPartCopy,
-          unsupportedOptions,
-        },
+        abilities: { ...abilitiesOf(profile), needsChecksum },
       };
     },
     async presign(request) {

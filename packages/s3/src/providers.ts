@@ -44,6 +44,8 @@ const S3: Profile = {
   resendIsSafe: true,
   partCopy: true,
   conditionalPartCopy: true,
+  // Ceph decodes the source's key twice.
+  partCopyMisreads: '%?',
   // Ceph refuses some such copies, and stores others unencrypted.
   encryptedCopy: false,
   unsupportedOptions: [],
@@ -60,7 +62,7 @@ const SMALL_PARTS = { ...S3_LIMITS, minPartSize: 100 * KiB, maxMetadataSize: 8 *
 
 export const PROFILES: Record<S3Provider, Profile> = {
   generic: S3,
-  aws: { ...S3, encryptedCopy: true, host: /\.amazonaws\.com(?:\.cn)?$/ },
+  aws: { ...S3, encryptedCopy: true, partCopyMisreads: '', host: /\.amazonaws\.com(?:\.cn)?$/ },
   minio: {
     ...S3,
     limits: { ...S3_LIMITS, maxPartSize: 5 * TiB, maxObjectSize: 50 * TiB, maxPutSize: 5 * TiB },
@@ -140,4 +142,27 @@ export function detectProvider(endpoint: URL | undefined): S3Provider {
   if (!endpoint) return 'aws';
   const names = Object.keys(PROFILES) as S3Provider[];
   return names.find((name) => PROFILES[name].host?.test(endpoint.hostname)) ?? 'generic';
+}
+
+export function abilitiesOf(profile: Profile): Omit<StoreAbilities, 'needsChecksum'> {
+  const {
+    checksum,
+    equalParts,
+    resendIsSafe,
+    partCopy,
+    partCopyMisreads,
+    conditionalPartCopy,
+    encryptedCopy,
+    unsupportedOptions,
+  } = profile;
+  return {
+    checksum,
+    equalParts,
+    resendIsSafe,
+    partCopy,
+    partCopyMisreads,
+    conditionalPartCopy,
+    encryptedCopy,
+    unsupportedOptions,
+  };
 }

@@ -9,12 +9,14 @@ export class Attempt implements RequestContext {
   madeHeadway = false;
   /** Interrupting now would risk repeating a request that the server has carried out. */
   awaitingReply = false;
+  /** Payload bytes that it has sent or received. */
+  passed = 0;
 
   private readonly controller = new AbortController();
   readonly signal = this.controller.signal;
-  private readonly startedAt: number;
+  readonly startedAt: number;
   private movedAt: number;
-  private acknowledged = 0;
+  private acknowledged: number | undefined;
   private localWaits = 0;
   private block: Uint8Array | undefined;
   private cancelWatch: () => void;
@@ -42,8 +44,13 @@ export class Attempt implements RequestContext {
   }
 
   delivered(bytes: number): void {
-    if (bytes > this.acknowledged) this.touch();
-    this.acknowledged = Math.max(bytes, this.acknowledged);
+    if (bytes > (this.acknowledged ?? 0)) this.touch();
+    this.acknowledged = Math.max(bytes, this.acknowledged ?? 0);
+  }
+
+  /** Payload bytes that are past the local buffers, as far as the adapter can tell. */
+  get moved(): number {
+    return this.acknowledged ?? this.passed;
   }
 
   /** Waits for something on our side, such as the disk or a rate limit, which is no stall. */

@@ -67,6 +67,10 @@ export interface Writer {
   layout: Layout;
   /** What earlier runs finished, in order. */
   resumed: Span[];
+  /** `write` takes any run of bytes, not only whole parts. */
+  isDivisible?: boolean;
+  /** Parts must be written one after another. */
+  isSequential?: boolean;
   write(task: Task): Promise<void>;
   /** A `write` has already made the bytes visible, so it is too late to stop. */
   isCommitted?(): boolean;

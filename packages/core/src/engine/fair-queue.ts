@@ -49,14 +49,19 @@ export class FairQueue {
 
 /** A fixed number of places, shared fairly. */
 export class Slots {
-  private used = 0;
+  used = 0;
   private readonly queue = new FairQueue(() => {
     if (this.used >= this.capacity) return false;
     this.used++;
     return true;
   });
 
-  constructor(readonly capacity: number) {}
+  constructor(protected capacity: number) {}
+
+  resize(capacity: number): void {
+    this.capacity = capacity;
+    this.queue.serve();
+  }
 
   async use<Result>(owner: object, signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
     await this.queue.wait(owner, 1, signal);

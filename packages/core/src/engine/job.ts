@@ -61,6 +61,10 @@ export class Job {
 
   readonly warn: Warn = (code, message) => this.emit({ type: 'warning', code, message });
 
+  get isRateLimited(): boolean {
+    return Math.min(this.rate.slice, this.budget.rate.slice) < Number.POSITIVE_INFINITY;
+  }
+
   stop(reason: TransferError): void {
     this.controller.abort(reason);
   }
@@ -95,6 +99,7 @@ export class Job {
         if (most < Number.POSITIVE_INFINITY)
           await attempt.locally(this.waitForRate(slice.length, attempt.signal));
         else attempt.touch();
+        attempt.passed += slice.length;
         yield slice;
       }
     }

@@ -3,7 +3,9 @@ import type { Span } from '../objects';
 import type { StoreLimits } from '../store';
 import { formatSize, MiB } from '../units';
 
-export const DEFAULT_PART_SIZE = 8 * MiB;
+const DEFAULT_PART_SIZE = 8 * MiB;
+/** Below 1 GiB the start and the end of a transfer matter, and smaller parts shorten both. */
+const SMALL_PART_SIZE = 5 * MiB;
 
 /** How bytes are cut into parts. Parts of a stream of unknown length double `doublings` times, once in `every` parts. */
 export interface LayoutShape {
@@ -59,7 +61,8 @@ export function fitPartSize(size: number, wanted: number | undefined, limits: Pa
   }
   const needed = Math.ceil(size / limits.maxParts);
   // A size that we choose is a whole number of MiB, which other tools can guess when they check the ETag.
-  const chosen = wanted ?? Math.max(DEFAULT_PART_SIZE, Math.ceil(needed / MiB) * MiB);
+  const usual = size > DEFAULT_PART_SIZE && size < 1024 * MiB ? SMALL_PART_SIZE : DEFAULT_PART_SIZE;
+  const chosen = wanted ?? Math.max(usual, Math.ceil(needed / MiB) * MiB);
   return Math.min(limits.maxPartSize, Math.max(chosen, limits.minPartSize, needed));
 }
 

@@ -6,8 +6,8 @@ import type { CheckpointOptions } from '../options';
 export interface Clock {
   /** Milliseconds that never run backwards. */
   now(): number;
-  /** Returns a function that cancels the timer. */
-  after(delay: number, callback: () => void): () => void;
+  /** Returns a function that cancels the timer. One in the `background` does not keep the process alive. */
+  after(delay: number, callback: () => void, options?: { background: boolean }): () => void;
 }
 
 export type Warn = (code: WarningCode, message: string) => void;
@@ -30,8 +30,10 @@ const LONGEST_TIMER = 2 ** 31 - 1;
 
 export const systemClock: Clock = {
   now: () => performance.now(),
-  after(delay, callback) {
+  after(delay, callback, options) {
     const timer = setTimeout(callback, Math.min(delay, LONGEST_TIMER));
+    // Browsers return a number.
+    if (options?.background) timer.unref?.();
     return () => clearTimeout(timer);
   },
 };

@@ -4,6 +4,7 @@ import { TransferError } from '../errors';
 import type { Span } from '../objects';
 import type { Reader } from './contracts';
 import type { Job } from './job';
+import type { RequestLabel } from './requests';
 import { sleep } from './waiting';
 
 const BYTES_BETWEEN_BREAKS = 512 * 1024;
@@ -31,6 +32,10 @@ export function hashInMemory(
   );
 }
 
+export function readLabel(partNumber: number, bytesLeft: () => number): RequestLabel {
+  return { operation: 'read', partNumber, payload: () => ({ size: bytesLeft(), redo: 'rest' }) };
+}
+
 /** Gives `consume` each byte of a span exactly once: a retry carries on from where the last try ended. */
 export function pull(
   job: Job,
@@ -40,14 +45,18 @@ export function pull(
   isMetered = false,
 ): Promise<void> {
   let { start } = span;
-  return job.requests.run({ operation: 'read', partNumber: span.partNumber }, async (attempt) => {
-    const chunks = reader.read({ start, end: span.end }, attempt);
-    for await (const chunk of isMetered ? job.meter(chunks, attempt) : chunks) {
-      await attempt.locally(Promise.resolve(consume(chunk)));
-      start += chunk.length;
-      attempt.madeHeadway = true;
-    }
-  });
+  return job.requests.run(
+    readLabel(span.partNumber, () => span.end - start),
+    async (attempt) => {
+      const chunks = reader.read({ start, end: span.end }, attempt);
+      for await (const chunk of isMetered ? job.meter(chunks, attempt) : chunks) {
+        await attempt.locally(Promise.resolve(consume(chunk)));
+        start += chunk.length;
+        if (!isMetered) attempt.passed += chunk.length;
+        attempt.madeHeadway = true;
+      }
+    },
+  );
 }
 
 /** Whether a local source still hashes as these pieces did. */

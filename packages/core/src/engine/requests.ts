@@ -1,9 +1,11 @@
-import { asTransferError, type TransferError } from '../errors';
+import { asTransferError, hasCode, type TransferError } from '../errors';
 import type { TransferEvent } from '../events';
 import type { RetryPolicy, Settings } from '../settings';
 import { Attempt } from './attempt';
 import type { Budget } from './budget';
+import { Slots } from './fair-queue';
 import type { Platform } from './platform';
+import { type Flow, Stragglers } from './stragglers';
 import { Condition, onAbort, sleep } from './waiting';
 
 export interface RequestLabel {
@@ -13,10 +15,13 @@ export interface RequestLabel {
   extraPatience?: number;
   /** Its reply names something that must be recorded or cleaned up, so a stop gives it a moment to arrive. */
   needsReply?: 'always' | 'once sent';
+  /** Set on a request that moves a part's bytes, which is then watched for being a straggler. */
+  payload?(): Pick<Flow, 'size' | 'redo'>;
 }
 
 /** Interrupts an attempt that is to run again at once, without counting as a failure. */
 const REDO = Symbol('redo');
+type Tried<Result> = { result: Result } | { error: TransferError | typeof REDO; madeHeadway: boolean };
 const REPLY_GRACE = 2000;
 /** An adapter that keeps asking to refresh, re-sign or redirect is not going to succeed. */
 const MOST_CORRECTIONS = 3;
@@ -29,6 +34,9 @@ export function retryDelay(policy: RetryPolicy, failures: number, random: number
 
 /** The one retry loop. Every request goes through it, for a connection, a stall watch and pausing. */
 export class Requests {
+  readonly flows = new Stragglers();
+  /** For requests that move a part's bytes. The scheduler sets how many there are. */
+  readonly lanes = new Slots(Number.POSITIVE_INFINITY);
   private readonly inFlight = new Set<Attempt>();
   private readonly changed = new Condition();
   private paused = false;
@@ -51,9 +59,9 @@ export class Requests {
       const successesBefore = this.successes;
       // Each stall buys more patience, so that a server that is only slow to answer is heard in the end.
       const patience = stallTimeout * Math.min(1 + stalls / 2, 4) + (label.extraPatience ?? 0);
-      const outcome = await this.budget.connections.use(this, this.signal, () =>
-        this.attempt(label, number, patience, send),
-      );
+      const connect = (): Promise<Tried<Result>> =>
+        this.budget.connections.use(this, this.signal, () => this.attempt(label, number, patience, send));
+      const outcome = await (label.payload ? this.lanes.use(this, this.signal, connect) : connect());
       if ('result' in outcome) return outcome.result;
       this.signal.throwIfAborted();
       const { error, madeHeadway } = outcome;
@@ -100,7 +108,7 @@ export class Requests {
     number: number,
     patience: number,
     send: (attempt: Attempt) => Promise<Result>,
-  ): Promise<{ result: Result } | { error: TransferError | typeof REDO; madeHeadway: boolean }> {
+  ): Promise<Tried<Result>> {
     if (this.paused || this.signal.aborted) return { error: REDO, madeHeadway: false };
     const { clock } = this.platform;
     const attempt = new Attempt(number, patience, clock, this.budget.memory);
@@ -112,14 +120,28 @@ export class Requests {
       else stop();
     });
     this.inFlight.add(attempt);
+    const { connections } = this.budget;
+    const { epoch } = connections;
+    const payload = label.payload?.();
+    const flow = payload && {
+      ...payload,
+      startedAt: attempt.startedAt,
+      moved: () => attempt.moved,
+      retire: () => attempt.interrupt(REDO),
+    };
+    if (flow) this.flows.add(flow);
     try {
       const result = await send(attempt);
       attempt.end(true);
       this.successes++;
+      connections.succeeded();
+      if (flow) this.flows.remove(flow, clock.now(), true);
       return { result };
     } catch (thrown) {
       const cause: unknown = attempt.signal.aborted ? attempt.signal.reason : thrown;
       attempt.end(false);
+      if (hasCode(cause, 'Throttled')) connections.throttled(epoch);
+      if (flow) this.flows.remove(flow, clock.now(), false);
       return { error: cause === REDO ? REDO : asTransferError(cause), madeHeadway: attempt.madeHeadway };
     } finally {
       stopListening();

@@ -4,7 +4,7 @@ import type { TransferResult } from '../results';
 import { type Plan, type Reader, type Source, StaleCheckpoint, type Target, type Writer } from './contracts';
 import type { Job } from './job';
 import { totalSize } from './layout';
-import { moveParts } from './scheduler';
+import { Scheduler } from './scheduler';
 
 /** After these, carrying on from the same parts would only fail again. */
 const SPOILS_PROGRESS: ErrorCode[] = [
@@ -75,7 +75,7 @@ export class Run {
     job.emit({ type: 'start', size: reader.size, partSize: writer.layout.shape.partSize, resumedBytes });
     if (resumedBytes > 0) job.emit({ type: 'resume', resumedBytes });
     job.progress.begin(writer.layout, reader.size, writer.resumed);
-    await moveParts(job, reader, writer);
+    await new Scheduler(job, reader, writer).run();
     if (!writer.isCommitted?.()) job.signal.throwIfAborted();
     const { stored, ...outcome } = await writer.commit();
 

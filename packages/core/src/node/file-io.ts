@@ -14,6 +14,8 @@ export function fileChanged(path: string): TransferError {
 
 /** An open file that is read and written by position. */
 export class OpenFile {
+  private writing: Promise<void> = Promise.resolve();
+
   constructor(
     readonly handle: FileHandle,
     readonly path: string,
@@ -31,7 +33,14 @@ export class OpenFile {
     }
   }
 
-  async write(bytes: Uint8Array, position: number): Promise<void> {
+  /** One at a time: the kernel locks the file for each write, and threads that wait for it burn CPU. */
+  write(bytes: Uint8Array, position: number): Promise<void> {
+    const written = this.writing.then(() => this.writeNow(bytes, position));
+    this.writing = written.catch(() => {});
+    return written;
+  }
+
+  private async writeNow(bytes: Uint8Array, position: number): Promise<void> {
     for (let done = 0; done < bytes.length; ) {
       const written = await this.handle
         .write(bytes, done, bytes.length - done, position + done)

@@ -8,7 +8,7 @@ import type { Attempt } from '../engine/attempt';
 import type { Outcome, Reader, Task, Writer } from '../engine/contracts';
 import type { Job } from '../engine/job';
 import { downloadLayout, inOrder, type Layout, totalSize } from '../engine/layout';
-import { confirmSource } from '../engine/reading';
+import { confirmSource, readLabel } from '../engine/reading';
 import { asTransferError } from '../errors';
 import { MiB } from '../units';
 import { failedTo } from './file-errors';
@@ -24,6 +24,7 @@ const FLUSH_BYTES = 32 * MiB;
 /** Writes ranges in place into one file, which gets its final name once it is verified. */
 export class FileWriter implements Writer {
   readonly layout: Layout;
+  readonly isDivisible = true;
   onClose: (() => Promise<void>) | undefined;
   /** By their start. */
   private readonly pieces: Map<number, Piece>;
@@ -49,8 +50,9 @@ export class FileWriter implements Writer {
   }
 
   write(task: Task): Promise<void> {
-    return this.job.requests.run({ operation: 'read', partNumber: task.partNumber }, (attempt) =>
-      this.fetch(task, attempt),
+    return this.job.requests.run(
+      readLabel(task.partNumber, () => task.end - task.start),
+      (attempt) => this.fetch(task, attempt),
     );
   }
 
@@ -85,30 +87,41 @@ export class FileWriter implements Writer {
   private async fetch(task: Task, attempt: Attempt): Promise<void> {
     const { job } = this;
     const { clock, createHasher } = job.platform;
-    let position = task.start;
+    // Chunks are gathered into one block, because each write costs a trip to another thread.
+    const block = attempt.buffer;
+    let gathered = 0;
+    let written = task.start;
     let hashers: Hashers | undefined;
     let recordedAt = clock.now();
-    const record = async (): Promise<void> => {
-      if (!hashers || position === task.start) return;
-      const piece = { start: task.start, end: position, checksums: hashers.digest() };
+    const flush = async (mustRecord: boolean): Promise<void> => {
+      const bytes = block.subarray(0, gathered);
+      gathered = 0;
+      hashers ??= await Hashers.create(createHasher, ['crc32c', ...this.verifier.crcs]);
+      await this.file.write(bytes, written);
+      hashers.update(bytes);
+      written += bytes.length;
+      if (written - task.start < (mustRecord ? 1 : this.recordBytes)) return;
+      const piece = { start: task.start, end: written, checksums: hashers.digest() };
       hashers = undefined;
-      task.start = position;
+      task.start = written;
       recordedAt = clock.now();
       attempt.madeHeadway = true;
-      await attempt.locally(this.keep(piece, task.partNumber));
+      await this.keep(piece, task.partNumber);
     };
     try {
       for await (const chunk of job.meter(this.reader.read({ ...task }, attempt), attempt)) {
-        hashers ??= await Hashers.create(createHasher, ['crc32c', ...this.verifier.crcs]);
-        await attempt.locally(this.file.write(chunk, position));
-        hashers.update(chunk);
-        position += chunk.length;
         job.progress.advance(task.partNumber, chunk.length);
-        if (position - task.start >= this.recordBytes || clock.now() - recordedAt >= RECORD_TIME)
-          await record();
+        for (let rest = chunk; rest.length > 0; ) {
+          const fitting = rest.subarray(0, block.length - gathered);
+          block.set(fitting, gathered);
+          gathered += fitting.length;
+          rest = rest.subarray(fitting.length);
+          const isDue = clock.now() - recordedAt >= RECORD_TIME;
+          if (gathered === block.length || isDue) await attempt.locally(flush(isDue));
+        }
       }
     } finally {
-      await record();
+      if (gathered > 0 || written > task.start) await attempt.locally(flush(true));
     }
   }
 

@@ -7,8 +7,8 @@ import { claim } from './lock';
 export const nodePlatform: Platform = {
   clock: {
     now: systemClock.now,
-    after(delay, callback) {
-      if (delay > 0) return systemClock.after(delay, callback);
+    after(delay, callback, options) {
+      if (delay > 0) return systemClock.after(delay, callback, options);
       // A timer of zero would still take a millisecond.
       const immediate = setImmediate(callback);
       return () => clearImmediate(immediate);

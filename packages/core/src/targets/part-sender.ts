@@ -1,5 +1,6 @@
 import { type Algorithm, type Checksums, compareDigests } from '../digest/digest';
 import type { Attempt } from '../engine/attempt';
+import type { RequestLabel } from '../engine/requests';
 import { hasCode, TransferError } from '../errors';
 import type { ObjectVersion } from '../objects';
 import type { RequestBody } from '../store';
@@ -12,7 +13,7 @@ export function pick(checksums: Checksums, algorithms: Algorithm[]): Checksums {
 
 /** Sends one part until the store holds the right bytes. */
 export function sendPart(
-  { job, reader }: Destination,
+  { job, reader, abilities }: Destination,
   operation: string,
   part: StagedPart,
   enforced: Algorithm[],
@@ -20,45 +21,48 @@ export function sendPart(
 ): Promise<ObjectVersion> {
   const { partNumber } = part;
   const size = part.end - part.start;
-  return job.requests.run(
-    { operation, partNumber, needsReply: operation === 'put' ? 'once sent' : undefined },
-    async (attempt) => {
-      let counted = 0;
-      const count = (sent: number): void => {
-        job.progress.advance(partNumber, sent - counted);
-        counted = sent;
-      };
-      async function* chunks(): AsyncGenerator<Uint8Array> {
-        let sent = 0;
-        for await (const chunk of job.meter(part.read(attempt), attempt)) {
-          attempt.signal.throwIfAborted();
-          sent += chunk.length;
-          attempt.awaitingReply = sent === size;
-          count(sent);
-          yield chunk;
-        }
+  const label: RequestLabel = {
+    operation,
+    partNumber,
+    needsReply: operation === 'put' ? 'once sent' : undefined,
+    payload: () => ({ size, redo: abilities.resendIsSafe ? 'whole' : 'never' }),
+  };
+  return job.requests.run(label, async (attempt) => {
+    let counted = 0;
+    const count = (sent: number): void => {
+      job.progress.advance(partNumber, sent - counted);
+      counted = sent;
+    };
+    async function* chunks(): AsyncGenerator<Uint8Array> {
+      let sent = 0;
+      for await (const chunk of job.meter(part.read(attempt), attempt)) {
+        attempt.signal.throwIfAborted();
+        sent += chunk.length;
+        attempt.awaitingReply = sent === size;
+        count(sent);
+        yield chunk;
       }
-      try {
-        const reply = await send({ size, checksums: pick(part.checksums, enforced), chunks }, attempt);
-        const verdict =
-          job.settings.verify === 'off' ? undefined : compareDigests(reply.digests, part.checksums);
-        if (verdict?.agrees === false) {
-          const message = `The store's ${verdict.algorithm} of part ${partNumber} is not that of the bytes sent. Something between here and the store alters data.`;
-          throw new TransferError('ChecksumMismatch', message, {
-            retryable: true,
-            requestId: reply.requestId,
-          });
-        }
-        count(size);
-        return reply;
-      } catch (error) {
-        count(0);
-        // An edit between hashing and sending looks just like damage on the way.
-        if (hasCode(error, 'ChecksumMismatch')) await reader.confirm?.();
-        throw error;
+    }
+    try {
+      const reply = await send({ size, checksums: pick(part.checksums, enforced), chunks }, attempt);
+      const verdict =
+        job.settings.verify === 'off' ? undefined : compareDigests(reply.digests, part.checksums);
+      if (verdict?.agrees === false) {
+        const message = `The store's ${verdict.algorithm} of part ${partNumber} is not that of the bytes sent. Something between here and the store alters data.`;
+        throw new TransferError('ChecksumMismatch', message, {
+          retryable: true,
+          requestId: reply.requestId,
+        });
       }
-    },
-  );
+      count(size);
+      return reply;
+    } catch (error) {
+      count(0);
+      // An edit between hashing and sending looks just like damage on the way.
+      if (hasCode(error, 'ChecksumMismatch')) await reader.confirm?.();
+      throw error;
+    }
+  });
 }
 
 export function uploadPart(

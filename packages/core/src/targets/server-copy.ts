@@ -52,7 +52,10 @@ export class ServerCopy {
     const layout = keepsParts
       ? own
       : new Layout({ partSize: fitPartSize(size, wanted ?? DEFAULT_PART_SIZE, limits) });
-    const canSplit = abilities.partCopy && store.copyPart !== undefined && size > 0;
+    const isMisread = [...abilities.partCopyMisreads].some((character) =>
+      origin.pinned.key.includes(character),
+    );
+    const canSplit = abilities.partCopy && !isMisread && store.copyPart !== undefined && size > 0;
     const prefersWhole =
       !keepsParts && (size <= layout.shape.partSize || (wanted === undefined && etag !== undefined && !own));
     const isWhole = size <= limits.maxCopySize && (prefersWhole || !canSplit);

@@ -58,8 +58,8 @@ class SinkWriter implements Writer {
     for (let position = task.start; position < task.end; ) {
       const span = { partNumber, start: position, end: await this.reserve(position, task.end) };
       const keep = (chunk: Uint8Array): void => {
-        // A local source lends its buffer.
-        this.arrived.set(position, reader.hash ? new Uint8Array(chunk) : chunk);
+        // The chunk is only lent.
+        this.arrived.set(position, new Uint8Array(chunk));
         position += chunk.length;
         job.progress.advance(partNumber, chunk.length);
         this.arrival.notify();

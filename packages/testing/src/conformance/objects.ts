@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { randomBytes } from 'node:crypto';
-import { buffer } from 'node:stream/consumers';
 import type { ListedObject, ListedPrefix } from 'partway';
-import { allPages, body, context, md5, rejectsWith, type Scenario } from './subject';
+import { allPages, body, context, gather, md5, rejectsWith, type Scenario } from './subject';
 
 const ODD_NAMES = [
   'a b',
@@ -48,7 +47,7 @@ export const OBJECT_SCENARIOS: Record<string, Scenario> = {
       ]) {
         const reply = await subject.store.read({ ...subject.at('object'), span }, context());
         assert.deepEqual([reply.span, reply.size, reply.etag], [span, 1000, etag]);
-        assert.deepEqual(await buffer(reply.body), bytes.subarray(span.start, span.end));
+        assert.deepEqual(await gather(reply.body), bytes.subarray(span.start, span.end));
       }
     },
   },

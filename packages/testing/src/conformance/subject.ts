@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import { createHash, randomUUID } from 'node:crypto';
-import { buffer } from 'node:stream/consumers';
 import type {
   ErrorCode,
   ObjectAddress,
@@ -37,6 +36,13 @@ export function body(bytes: Uint8Array, checksums = { md5: md5(bytes) }): Reques
     }
   }
   return { size: bytes.length, checksums, chunks };
+}
+
+/** Copies each chunk, as an adapter may reuse it. */
+export async function gather(chunks: AsyncIterable<Uint8Array>): Promise<Buffer> {
+  const copies: Buffer[] = [];
+  for await (const chunk of chunks) copies.push(Buffer.from(chunk));
+  return Buffer.concat(copies);
 }
 
 export function rejectsWith(work: Promise<unknown>, code: ErrorCode): Promise<void> {
@@ -80,7 +86,7 @@ export class Subject {
 
   async get(name: string, span?: Span, options: ReadOptions = {}): Promise<Buffer> {
     const wanted = span ?? { start: 0, end: (await this.store.stat(this.at(name), context())).size };
-    return buffer((await this.store.read({ ...this.at(name), ...options, span: wanted }, context())).body);
+    return gather((await this.store.read({ ...this.at(name), ...options, span: wanted }, context())).body);
   }
 
   async begin(name: string): Promise<UploadAddress & { options: WriteOptions }> {

@@ -2,7 +2,7 @@ import type { ClientRequest } from 'node:http';
 import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import type { RequestBody, RequestContext } from 'partway';
-import { watchSendQueue } from './send-queue';
+import { canWatchSendQueues, watchSendQueue } from './send-queue';
 
 /** Bytes of the write under way that the kernel has not taken yet. Node keeps the count to itself. */
 function unflushed(socket: Socket): number {
@@ -31,6 +31,8 @@ export class BodyStream extends Readable {
   ) {
     super();
     this.on('error', () => {});
+    // Added before the HTTP client's own listener, which would close the connection gently.
+    context.signal.addEventListener('abort', this.reset, { once: true });
   }
 
   override _read(): void {
@@ -62,9 +64,18 @@ export class BodyStream extends Readable {
   /** Call once the reply is read or the request has failed. Afterwards nothing touches the body's buffer. */
   async settle(): Promise<void> {
     this.stopWatching();
+    this.context.signal.removeEventListener('abort', this.reset);
     if (!this.isSent) this.request?.destroy();
     await this.pumping;
   }
+
+  /** After a gentle close the kernel goes on sending the megabytes that it has taken. */
+  private readonly reset = (): void => {
+    const socket = this.request?.socket;
+    // Node can reset only plain connections.
+    if (socket && !socket.connecting && !socket.destroyed && !('encrypted' in socket))
+      socket.resetAndDestroy();
+  };
 
   private async pump(request: ClientRequest): Promise<void> {
     let wake = (_isOpen: boolean): void => {};
@@ -87,6 +98,7 @@ export class BodyStream extends Readable {
 
   private watch(socket: Socket): void {
     let before = 0;
+    if (canWatchSendQueues()) this.context.delivered(0);
     const stop = watchSendQueue({
       socket,
       prepare: () => {
@@ -98,6 +110,7 @@ export class BodyStream extends Readable {
         };
       },
     });
+
     this.stopWatching = stop;
     this.request?.once('close', stop);
   }

@@ -1,4 +1,5 @@
 import http, { type Agent, type ClientRequest, type IncomingMessage } from 'node:http';
+import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import type { SecureContext } from 'node:tls';
 import { TransferError } from 'partway';
@@ -23,6 +24,7 @@ export interface HttpRequest {
   signal?: AbortSignal;
 }
 
+const READ_SIZE = 256 * 1024;
 const CONTINUE_WAIT = 1000;
 /** Idle connections are dropped before the five seconds after which many servers do so. */
 const KEEP_ALIVE = { keepAlive: true, timeout: 4000 };
@@ -62,6 +64,25 @@ function sendBody(request: ClientRequest, { body, headers }: HttpRequest): void 
     };
     request.once('continue', start).once('response', stopWaiting).once('close', stopWaiting);
   }
+}
+
+let readBuffer: Buffer | undefined;
+
+/**
+ * Node allocates 64 KiB for every read of a socket, which is the main cost of a download. The HTTP
+ * parser copies out what it keeps before it returns, so all sockets can read into one larger buffer.
+ */
+function withSharedReadBuffer(agent: Agent): Agent {
+  const connector = agent as Agent & { createConnection(options: object, done?: unknown): Socket };
+  const connect = connector.createConnection.bind(agent);
+  connector.createConnection = (options: object, done?: unknown) => {
+    readBuffer ??= Buffer.allocUnsafeSlow(READ_SIZE);
+    const buffer = readBuffer;
+    const callback = (size: number): void => void socket.emit('data', buffer.subarray(0, size));
+    const socket: Socket = connect({ ...options, onread: { buffer, callback } }, done);
+    return socket;
+  };
+  return agent;
 }
 
 async function tunnelAgent(proxy: URL): Promise<Agent> {
@@ -160,9 +181,9 @@ export class HttpClient {
   private agent(protocol: string, tunnel: URL | undefined): Promise<Agent> {
     const create = async (): Promise<Agent> => {
       if (tunnel) return tunnelAgent(tunnel);
-      return protocol === 'https:'
-        ? new (await import('node:https')).Agent(KEEP_ALIVE)
-        : new http.Agent(KEEP_ALIVE);
+      return withSharedReadBuffer(
+        new (protocol === 'https:' ? await import('node:https') : http).Agent(KEEP_ALIVE),
+      );
     };
     const name = `${protocol} ${tunnel ?? ''}`;
     const agent = this.agents.get(name) ?? create();

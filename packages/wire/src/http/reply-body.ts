@@ -1,7 +1,29 @@
+import { IncomingMessage } from 'node:http';
 import type { Readable } from 'node:stream';
 import { networkFailure } from './failures';
 
-/** A reply's chunks as they arrived; a stream's own iterator would copy them together. */
+/** Larger than the slabs that small buffers share. */
+const WORTH_FREEING = 16 * 1024;
+
+let nowhere: MessagePort | undefined;
+
+/**
+ * Node's HTTP parser allocates every chunk, and V8 answers that much garbage with dozens of full
+ * collections a GiB. Handing a chunk's memory to a closed port frees it at once.
+ */
+function free(chunk: Uint8Array): void {
+  if (chunk.length !== chunk.buffer.byteLength || chunk.length < WORTH_FREEING) return;
+  if (!nowhere) {
+    nowhere = new MessageChannel().port1;
+    nowhere.close();
+  }
+  nowhere.postMessage(undefined, [chunk.buffer]);
+}
+
+/**
+ * A reply's chunks as they arrived; a stream's own iterator would copy them together.
+ * Each is gone once the next is asked for.
+ */
 export async function* replyChunks(body: Readable, server: string): AsyncGenerator<Uint8Array> {
   const arrived: Uint8Array[] = [];
   let failure: unknown =
@@ -23,8 +45,10 @@ export async function* replyChunks(body: Readable, server: string): AsyncGenerat
   try {
     for (;;) {
       const chunk = arrived.shift();
-      if (chunk) yield chunk;
-      else if (body.readableEnded) return;
+      if (chunk) {
+        yield chunk;
+        if (body instanceof IncomingMessage && body.listenerCount('data') <= 1) free(chunk);
+      } else if (body.readableEnded) return;
       else if (failure) throw networkFailure(failure, server);
       else {
         await new Promise<void>((resolve) => {

@@ -49,6 +49,10 @@ function schedule(gap: number): void {
   }, gap).unref();
 }
 
+export function canWatchSendQueues(): boolean {
+  return isAvailable;
+}
+
 /** Returns a function that stops watching. */
 export function watchSendQueue(watcher: Watcher): () => void {
   watchers.add(watcher);

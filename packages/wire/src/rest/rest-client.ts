@@ -39,7 +39,7 @@ async function readText(
     context.touch();
     size += chunk.length;
     if (size > LARGEST_REPLY) throw badReply(request, 'is larger than the 16 MiB that we accept', false);
-    collected.push(chunk);
+    collected.push(Buffer.from(chunk));
   }
   return Buffer.concat(collected).toString();
 }
