@@ -24,6 +24,9 @@ export default defineConfig([
     entry: {
       index: 'packages/core/src/index.ts',
       s3: 'packages/s3/src/index.ts',
+      minio: 'packages/minio/src/index.ts',
+      oss: 'packages/oss/src/index.ts',
+      obs: 'packages/obs/src/index.ts',
       testing: 'packages/testing/src/index.ts',
     },
     format: ['esm', 'cjs'],

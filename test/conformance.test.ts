@@ -1,16 +1,19 @@
 import { s3 } from 'partway/s3';
 import { storeConformance } from 'partway/testing';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { ADAPTERS, adaptersOn } from './support/adapters.js';
 import { eachServer, servers, setup } from './support/index.js';
 
-eachServer('s3() conforms', (server) => {
-  for (const { name, run } of storeConformance()) {
-    it(name, async () => {
-      const { bucket } = await setup(server);
-      const { endpoint, region, credentials } = server;
-      expect(await run({ store: s3({ endpoint, region, credentials }), bucket })).toEqual({});
-    });
-  }
+eachServer('adapters conform', (server) => {
+  const { endpoint, region, credentials } = server;
+  describe.each(adaptersOn(server))('%s', (adapter) => {
+    for (const { name, run } of storeConformance()) {
+      it(name, async () => {
+        const { bucket } = await setup(server);
+        expect(await run({ store: ADAPTERS[adapter].open({ endpoint, region, credentials }), bucket })).toEqual({});
+      });
+    }
+  });
 });
 
 it('fails a store that ignores conditions', async () => {

@@ -1,9 +1,9 @@
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { TransferClient } from 'partway';
-import { s3 } from 'partway/s3';
 import { startServer } from 'partway/testing';
 import { expect, onTestFinished } from 'vitest';
+import { ADAPTERS } from './adapters.js';
 import { MiB, randomBytes, sha256 } from './data.js';
 import { setup } from './fixture.js';
 import { runCli } from './processes.js';
@@ -19,12 +19,12 @@ export async function ownServer(options = {}) {
 }
 
 /** `setup`, and a client that talks through the proxy in 5 MiB parts with quick retries. */
-export async function setupClient(server = servers[0], clientOptions = {}, storeOptions = {}) {
+export async function setupClient(server = servers[0], clientOptions = {}, { adapter = 's3', ...storeOptions } = {}) {
   const fixture = await setup(server);
   const { bucket, dir, proxy, env } = fixture;
   const checkpointDir = join(env.XDG_STATE_HOME, 'partway', 'checkpoints');
   const events = [];
-  const store = s3({
+  const store = ADAPTERS[adapter].open({
     endpoint: proxy.endpoint,
     region: server.region,
     credentials: server.credentials,

@@ -1,12 +1,16 @@
 import { readFile } from 'node:fs/promises';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ByteRange, ContentOptions, ReadOptions, WriteOptions } from 'partway';
+import { count, size } from './flags';
 import { usageError } from './session';
 
 type Pairs = Record<string, string>;
 
 export interface WriteFlags extends Omit<WriteOptions, 'customerKey' | 'headers' | 'tags' | 'overwrite'> {
   tag?: Pairs;
+  callbackUrl?: string;
+  callbackBody?: string;
+  callbackVariable?: Pairs;
   overwrite: boolean;
   keepAttributes: boolean;
 }
@@ -14,6 +18,7 @@ export interface WriteFlags extends Omit<WriteOptions, 'customerKey' | 'headers'
 export interface AccessFlags {
   header?: Pairs;
   customerKeyFile?: string;
+  trafficLimit?: number;
   sourceCustomerKeyFile?: string;
 }
 
@@ -70,6 +75,12 @@ export function addWriteFlags(command: Command): Command {
     .option('--website-redirect <location>')
     .addOption(new Option('--encryption <kind>', 'whose keys encrypt it').choices(['managed', 'kms']))
     .option('--kms-key-id <id>')
+    .addOption(new Option('--cipher <name>', 'OSS: encrypt with SM4').choices(['sm4']))
+    .option('--sequential', 'OSS: send parts one at a time, in order')
+    .option('--callback-url <url>', 'OSS: have the store call this once it has the object')
+    .option('--callback-body <template>')
+    .option('--callback-variable <name=value>', 'may be repeated', pairs('=', 'name=value'))
+    .option('--delete-after-days <n>', 'OBS: have the store delete the object', count)
     .option('--no-overwrite', 'fail if it exists')
     .option('--no-keep-attributes', "in a copy, drop the source's content headers, metadata and tags");
 }
@@ -79,6 +90,7 @@ export function addAccessFlags(command: Command): Command {
     command.optionsGroup('Object access:'),
     "to send to the target's store, or else to the source",
   )
+    .option('--traffic-limit <size>', 'OSS: have the store hold each request to this many bytes a second', size)
     .option('--customer-key-file <file>', 'a file with the 32-byte encryption key (SSE-C), raw or in base64')
     .option('--source-customer-key-file <file>', 'the same for the source of a copy');
 }
@@ -110,9 +122,12 @@ export function writeOptions(flags: WriteFlags): WriteOptions & { keepAttributes
     encryption,
     kmsKeyId,
   } = flags;
+  const { callbackUrl: url = '', callbackBody: body = '', callbackVariable: variables } = flags;
   return {
     ...{ contentType, cacheControl, contentDisposition, contentEncoding, contentLanguage, expires, metadata },
     ...{ acl, storageClass, websiteRedirect, encryption, kmsKeyId, tags: flags.tag },
+    ...{ cipher: flags.cipher, sequential: flags.sequential, deleteAfterDays: flags.deleteAfterDays },
+    callback: url || body || variables ? { url, body, variables } : undefined,
     overwrite: flags.overwrite ? undefined : false,
     keepAttributes: flags.keepAttributes ? undefined : false,
   };

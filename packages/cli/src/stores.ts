@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import type { Store } from 'partway';
+import type { ObsSignature } from 'partway/obs';
 import type { S3Provider } from 'partway/s3';
 import type { Place, Scheme } from './places';
 import { usageError } from './session';
@@ -13,6 +14,8 @@ export interface StoreFlags {
   pathStyle?: boolean;
   caBundle?: string;
   anonymous?: boolean;
+  cname?: boolean;
+  signature?: ObsSignature;
 }
 
 export function addStoreFlags(command: Command): Command {
@@ -26,6 +29,8 @@ export function addStoreFlags(command: Command): Command {
       'whose S3 limits and quirks apply: aws, minio, ceph, r2, gcs, b2, oss, obs or generic',
     )
     .option('--path-style', 'put the bucket in the path, not in the host name')
+    .option('--cname', 'OSS and OBS: the endpoint is a custom domain that stands for the bucket')
+    .option('--signature <kind>', 'OBS: obs or v2')
     .option('--ca-bundle <file>', 'trust the certificates in this PEM file')
     .option('--anonymous', 'send unsigned requests, for public buckets');
 }
@@ -51,33 +56,21 @@ export async function openStores(
 ): Promise<{ source?: Store; target?: Store }> {
   const targetStore = target.kind === 'object' ? await openStore(target.scheme, flags) : undefined;
   if (source.kind !== 'object') return { target: targetStore };
-  const {
-    sourceEndpointUrl: endpointUrl = flags.endpointUrl,
-    sourceRegion: region = flags.region,
-    sourceProfile: profile = flags.profile,
-  } = flags;
-  const isElsewhere = endpointUrl !== flags.endpointUrl;
-  const isShared =
-    target.kind === 'object' &&
-    target.scheme === source.scheme &&
-    !isElsewhere &&
-    region === flags.region &&
-    profile === flags.profile;
-  const sourceFlags = {
-    ...flags,
-    endpointUrl,
-    region,
-    profile,
-    provider: isElsewhere && targetStore ? undefined : flags.provider,
-  };
-  return {
-    source: isShared ? targetStore : await openStore(source.scheme, sourceFlags),
+    const isOtherService = target.kind === 'object' && target.scheme !== source.scheme;
+  const inherited: StoreFlags = isOtherService ? {} : flags;
+  const { sourceEndpointUrl: endpointUrl = inherited.endpointUrl, sourceRegion: region = inherited.region, sourceProfile: profile = flags.profile } = flags;
+  const isElsewhere = isOtherService || endpointUrl !== flags.endpointUrl;
+  const isShared = targetStore && !isElsewhere && region === flags.region && profile === flags.profile;
+  // These describe the target's endpoint.
+  const addressing = isElsewhere && targetStore ? { provider: undefined, cname: undefined } : {};
+  const sourceFlags = { ...flags, endpointUrl, region, profile, ...addressing };
+  return { source: isShared ? targetStore : await openStore(source.scheme, sourceFlags),
     target: targetStore,
   };
 }
 
 /** Loads only the adapter that is needed. */
-export async function openStore(_scheme: Scheme, flags: StoreFlags): Promise<Store> {
+export async function openStore(scheme: Scheme, flags: StoreFlags): Promise<Store> {
   const {
     endpointUrl: endpoint,
     region,
@@ -93,13 +86,8 @@ export async function openStore(_scheme: Scheme, flags: StoreFlags): Promise<Sto
       : await readFile(caBundle).catch(() => {
           throw usageError(`--ca-bundle names ${JSON.stringify(caBundle)}, which cannot be read.`);
         });
-  return (await import('partway/s3')).s3({
-    endpoint,
-    region,
-    profile,
-    provider,
-    forcePathStyle,
-    anonymous,
-    ca,
-  });
+    const common = { endpoint, region, forcePathStyle, anonymous, ca };
+  if (scheme === 's3') return (await import('partway/s3')).s3({ ...common, profile, provider });
+  if (scheme === 'oss') return (await import('partway/oss')).oss({ ...common, cname: flags.cname });
+  return (await import('partway/obs')).obs({ ...common, cname: flags.cname, signature: flags.signature });
 }

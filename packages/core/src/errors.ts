@@ -14,6 +14,7 @@ const TRANSIENT = {
   AccessDenied: false,
   ClockSkew: true,
   WrongRegion: false,
+  WrongEndpoint: false,
   NoSuchBucket: false,
   NoSuchKey: false,
   NoSuchUpload: false,

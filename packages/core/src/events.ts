@@ -43,6 +43,7 @@ export type WarningCode =
   | 'CheckpointRepaired'
   | 'ListPartsDenied'
   | 'TagsNotCopied'
+  | 'CallbackFailed'
   | 'CleanupFailed'
   | 'ListenerFailed';
 

@@ -60,6 +60,8 @@ export type { DownloadStream } from './node/streams';
 export type {
   AccessOptions,
   ByteRange,
+  CallbackReply,
+  UploadCallback,
   ListedObject,
   ListedPrefix,
   ListedUpload,

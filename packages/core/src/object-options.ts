@@ -1,9 +1,11 @@
 import { toHex } from './digest/digest';
 import { invalid, quote } from './errors';
 import { MARKER_NAME } from './marker';
-import type { AccessOptions, ReadOptions, WriteOptions } from './objects';
+import type { AccessOptions, ReadOptions, UploadCallback, WriteOptions } from './objects';
 import { checkFlag } from './settings';
-import { checkObject, checkText } from './validate';
+import { checkObject, checkText, unsupported } from './validate';
+import type { StoreAbilities } from './store';
+import { parseCount, parseSize, type Size } from './units';
 
 // These pick the options out of a call, and refuse bad ones before any request is made.
 
@@ -89,6 +91,22 @@ function encryption(value: unknown): WriteOptions['encryption'] {
   throw invalid(`encryption must be "managed" or "kms"; got ${quote(value)}.`);
 }
 
+function cipher(value: unknown): WriteOptions['cipher'] {
+  if (value === 'sm4') return value;
+  throw invalid(`cipher must be "sm4"; got ${quote(value)}.`);
+}
+
+function callback(value: unknown): UploadCallback {
+  checkObject(value, 'callback');
+  const { url, body, bodyType, host, sni, variables = {} } = value as UploadCallback;
+  if (!headerValue(url, 'callback.url') || !checkText(body, 'callback.body')) throw invalid('A callback needs a url and a body.');
+  checkObject(variables, 'callback.variables');
+  for (const [name, text] of Object.entries(variables)) {
+    if (name !== name.toLowerCase() || typeof text !== 'string') throw invalid(`The callback variable ${quote(name)} needs a lower-case name and a string.`);
+  }
+  return { url, body, bodyType, host, sni, variables };
+}
+
 type Checks<Options> = { [Name in keyof Options]-?: (value: unknown, name: string) => Options[Name] };
 
 function pick<Options extends object>(given: Options, checks: Checks<Options>): Options {
@@ -98,7 +116,7 @@ function pick<Options extends object>(given: Options, checks: Checks<Options>): 
   return Object.fromEntries(names.map((name) => [name, checks[name](given[name], name)])) as Options;
 }
 
-const ACCESS: Checks<AccessOptions> = { customerKey, headers };
+const ACCESS: Checks<AccessOptions> = { customerKey, headers, trafficLimit: (value, name) => parseSize(value as Size, name) };
 
 export function accessOptions(given: AccessOptions): AccessOptions {
   return pick(given, ACCESS);
@@ -131,11 +149,16 @@ export function writeOptions(given: WriteOptions): WriteOptions {
     storageClass: headerValue,
     encryption,
     kmsKeyId: headerValue,
+    cipher,
+    callback,
+    sequential: (value, name) => checkFlag(value, name, false),
+    deleteAfterDays: (value, name) => parseCount(value, name),
     overwrite: (value, name) => checkFlag(value, name, true),
   });
   if (options.kmsKeyId !== undefined) options.encryption ??= 'kms';
   if (options.kmsKeyId !== undefined && options.encryption !== 'kms')
     throw invalid('kmsKeyId goes only with encryption "kms".');
+  if (options.cipher) options.encryption ??= 'managed';
   if (options.encryption && options.customerKey)
     throw invalid('Give either encryption or customerKey, not both.');
   if (options.websiteRedirect !== undefined && !/^(\/|https?:\/\/)/.test(options.websiteRedirect)) {
@@ -150,4 +173,14 @@ export function expectedSha256(value: unknown): string | undefined {
   const bytes = fromBase64Of32(text);
   if (bytes || /^[0-9a-f]{64}$/i.test(text)) return bytes ? toHex(bytes) : text.toLowerCase();
   throw invalid(`sha256 must be 64 hex digits, or base64; got ${quote(value)}.`);
+}
+
+export function isEmpty(value: unknown): boolean {
+  return value === undefined || (typeof value === 'object' && value?.constructor === Object && Object.keys(value).length === 0);
+}
+
+export function checkOptionsSupported(options: WriteOptions, { supportedOptions }: StoreAbilities): void {
+  const names = Object.keys(options) as (keyof WriteOptions)[];
+  const refused = names.find((name) => !supportedOptions.includes(name) && !isEmpty(options[name]) && options[name] !== false);
+  if (refused) throw unsupported(`the option ${refused}${refused === 'tags' ? '. To copy an object without its tags, pass tags: {}' : ''}`);
 }

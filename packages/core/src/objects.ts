@@ -1,3 +1,4 @@
+import type { Size } from './units';
 import type { Digest } from './digest/digest';
 
 /** Where an object is within a store. */
@@ -41,8 +42,33 @@ export interface ObjectAttributes {
 export interface AccessOptions {
   /** The object's own encryption key (SSE-C): 32 bytes, or their base64. It is never saved. */
   customerKey?: Uint8Array | string;
+  /** OSS only: have the store itself hold each request to this many bytes a second, from 30 KiB to 100 MiB. */
+  trafficLimit?: Size;
   /** Extra request headers, sent as they are. */
   headers?: Record<string, string>;
+}
+
+/** A request that the store makes to your server once it has the object. */
+export interface UploadCallback {
+  /** Up to five, joined by `;`, which are tried in turn. */
+  url: string;
+  /** A template, with the store's own variables such as `${object}` and yours as `${x:name}`. */
+  body: string;
+  /** Default: `application/x-www-form-urlencoded`. */
+  bodyType?: string;
+  /** The Host header. Default: that of the URL. */
+  host?: string;
+  /** Send the server name in the TLS handshake. Default: false. */
+  sni?: boolean;
+  /** Names are lower case. */
+  variables?: Record<string, string>;
+}
+
+export interface CallbackReply {
+  /** False when the object is stored and only the callback failed. */
+  succeeded: boolean;
+  /** What your server answered, or the store's account of the failure. */
+  body: string;
 }
 
 /** How a new object is stored. An option that the store cannot honour is an `Unsupported` error. */
@@ -56,6 +82,14 @@ export interface WriteOptions extends ObjectAttributes, AccessOptions {
   encryption?: 'managed' | 'kms';
   /** The key for `encryption: 'kms'`, which it implies. */
   kmsKeyId?: string;
+  /** OSS only: encrypt with SM4 in place of AES. It implies `encryption: 'managed'`, unless that is `'kms'`. */
+  cipher?: 'sm4';
+  /** OSS only. Its reply is the result's `callback`. */
+  callback?: UploadCallback;
+  /** OSS only: send parts one at a time, in order, so that the store can give the object an MD5. Default: false. */
+  sequential?: boolean;
+  /** OBS only: have the store delete the object after this many days. */
+  deleteAfterDays?: number;
   /** With `false`, an existing object is an `AlreadyExists` error. Default: true. */
   overwrite?: boolean;
 }
@@ -83,6 +117,7 @@ export interface ObjectVersion {
   /** What the bytes are known to hash to. The ETag is among them where it is built from MD5s. */
   digests: Digest[];
   encryption?: 'managed' | 'kms' | 'customer';
+  callback?: CallbackReply;
 }
 
 /** An object's full metadata. */

@@ -1,5 +1,5 @@
 import type { Checksums, Integrity } from './digest/digest';
-import type { ObjectInfo } from './objects';
+import type { CallbackReply, ObjectInfo } from './objects';
 
 export interface TransferResult {
   /** In bytes. */
@@ -14,6 +14,8 @@ export interface TransferResult {
   etag?: string;
   versionId?: string;
   requestId?: string;
+  /** The reply to an upload's `callback`; absent if the store's own reply was lost. */
+  callback?: CallbackReply;
   /** The full metadata of the object read, when the source is one. */
   source?: ObjectInfo;
 }

@@ -50,8 +50,12 @@ export interface StoreAbilities {
   conditionalPartCopy: boolean;
   /** Server-side copies are sound from and to objects under KMS or customer keys. */
   encryptedCopy: boolean;
-  /** Write options that the store would refuse or drop. */
-  unsupportedOptions: readonly (keyof WriteOptions)[];
+  /** `completeUpload` with no parts joins all that the store holds. */
+  completeAll?: boolean;
+  /** Options of a multipart upload that the store takes only on Complete. */
+  lateOptions?: readonly (keyof WriteOptions)[];
+  /** The options that it honours. Any other is an error before a request is made. */
+  supportedOptions: readonly (keyof WriteOptions)[];
 }
 
 export interface StoreDescription {
@@ -87,6 +91,11 @@ export interface UploadChecksum {
   algorithm: CrcAlgorithm;
   /** Complete takes the CRC of the whole object as well. */
   wholeObject: boolean;
+  /**
+   * `enforced`: the store refuses a part whose CRC is wrong. `reported`: it gives each part's CRC for us to compare.
+   * `offered`: it may do either or neither, so MD5s are sent as well. Default: `enforced`.
+   */
+  trust?: 'enforced' | 'reported' | 'offered';
 }
 
 export interface CreatedUpload extends Pick<ObjectVersion, 'encryption'> {

@@ -3,7 +3,7 @@ import {
   customerKeyHeaders,
   type Dialect,
   type Headers,
-  hexToBase64,
+  hexToBase64, isRestored, RFC_2047,
   xmlTag,
 } from '@partway/wire';
 import { type Algorithm, type Checksums, type Digest, TransferError } from 'partway';
@@ -60,10 +60,11 @@ export function s3Dialect(profile: Profile): Dialect {
         'x-amz-server-side-encryption-aws-kms-key-id': options.kmsKeyId,
         'x-amz-metadata-directive': stage === 'copy' ? 'REPLACE' : undefined,
         'x-amz-tagging-directive':
-          stage === 'copy' && !profile.unsupportedOptions.includes('tags') ? 'REPLACE' : undefined,
+          stage === 'copy' && !profile.lacks.includes('tags') ? 'REPLACE' : undefined,
       };
     },
-    customerKeyHeaders: (options, forCopySource) => customerKeyHeaders(PREFIX, options, forCopySource),
+    metadata: RFC_2047,
+    accessHeaders: (options, forCopySource) => customerKeyHeaders(PREFIX, options, forCopySource),
     checksumHeaders(checksums, stage) {
       const md5: Headers = checksums.md5 ? { 'content-md5': hexToBase64(checksums.md5) } : {};
       if (checksums.md5 && !profile.takesBothChecksums) return md5;
@@ -113,7 +114,7 @@ export function s3Dialect(profile: Profile): Dialect {
       const isCold = /^(GLACIER|DEEP_ARCHIVE)$/.test(headers['x-amz-storage-class'] ?? '');
       return (
         (isCold || 'x-amz-archive-status' in headers) &&
-        !headers['x-amz-restore']?.includes('ongoing-request="false"')
+        !isRestored(headers['x-amz-restore'])
       );
     },
   };

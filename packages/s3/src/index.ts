@@ -7,7 +7,8 @@ import { abilitiesOf, PROFILES } from './providers';
 import { type SdkSetup, setUpSdk } from './sdk-config';
 import { SdkTransport } from './sdk-transport';
 
-export type { S3Credentials, S3Options } from './options';
+export type { CredentialSource, Credentials } from '@partway/wire';
+export type { S3Options } from './options';
 export type { S3Provider } from './providers';
 
 interface Connection extends Service {

@@ -1,15 +1,7 @@
 import type { S3Client } from '@aws-sdk/client-s3';
-import type { NetworkOptions } from '@partway/wire';
+import type { CredentialSource, NetworkOptions } from '@partway/wire';
 import type { StoreLimits } from 'partway';
 import type { S3Provider } from './providers';
-
-export interface S3Credentials {
-  accessKeyId: string;
-  secretAccessKey: string;
-  sessionToken?: string;
-  /** When given, the callback is asked again shortly before this time. */
-  expiration?: Date;
-}
 
 /** What is left out comes from the usual `AWS_*` variables and files. */
 export interface S3Options extends NetworkOptions {
@@ -22,8 +14,7 @@ export interface S3Options extends NetworkOptions {
   endpoint?: string | URL;
   /** Default: `us-east-1`, or what the endpoint's name says. A bucket's own region is followed. */
   region?: string;
-  /** Keys, or a callback that is asked again when they expire. */
-  credentials?: S3Credentials | (() => S3Credentials | Promise<S3Credentials>);
+  credentials?: CredentialSource;
   /** A profile in the AWS config and credentials files. */
   profile?: string;
   /** Send unsigned requests, for public buckets. Default: false. */

@@ -1,10 +1,13 @@
-import type { StoreAbilities, StoreLimits } from 'partway';
+import type { StoreAbilities, StoreLimits, WriteOptions } from 'partway';
+import { COMMON_OPTIONS } from '@partway/wire';
 
 /** `generic` is any other S3-compatible store; what it can do is learned from its replies. */
 export type S3Provider = 'aws' | 'minio' | 'ceph' | 'r2' | 'gcs' | 'b2' | 'oss' | 'obs' | 'generic';
 
-export interface Profile extends Omit<StoreAbilities, 'needsChecksum'> {
+export interface Profile extends Omit<StoreAbilities, 'needsChecksum' | 'supportedOptions'> {
   limits: StoreLimits;
+  /** Options of S3 that it refuses or drops. */
+  lacks: (keyof WriteOptions)[];
   /** Recognises the provider by its endpoint. A group, if any, is the region. */
   host?: RegExp;
   region?: string;
@@ -24,6 +27,8 @@ const KiB = 1024;
 const MiB = 1024 * KiB;
 const GiB = 1024 * MiB;
 const TiB = 1024 * GiB;
+
+const S3_OPTIONS = [...COMMON_OPTIONS, 'tags', 'acl', 'websiteRedirect', 'encryption', 'kmsKeyId', 'customerKey'] as const;
 
 const S3_LIMITS: StoreLimits = {
   minPartSize: 5 * MiB,
@@ -48,7 +53,7 @@ const S3: Profile = {
   partCopyMisreads: '%?',
   // Ceph refuses some such copies, and stores others unencrypted.
   encryptedCopy: false,
-  unsupportedOptions: [],
+  lacks: [],
   takesNoOverwrite: true,
   takesBothChecksums: true,
   multipartEtagIsMd5: true,
@@ -86,7 +91,7 @@ export const PROFILES: Record<S3Provider, Profile> = {
     // A failed second upload of a part loses the first.
     resendIsSafe: false,
     conditionalPartCopy: false,
-    unsupportedOptions: ['tags', 'acl', 'websiteRedirect', 'encryption', 'kmsKeyId'],
+    lacks: ['tags', 'acl', 'websiteRedirect', 'encryption', 'kmsKeyId'],
   },
   gcs: {
     ...S3,
@@ -104,7 +109,7 @@ export const PROFILES: Record<S3Provider, Profile> = {
     multipartEtagIsMd5: false,
     // Otherwise it unpacks gzip objects and ignores Range.
     acceptEncoding: 'gzip',
-    unsupportedOptions: ['tags', 'websiteRedirect'],
+    lacks: ['tags', 'websiteRedirect'],
   },
   b2: {
     ...S3,
@@ -114,7 +119,7 @@ export const PROFILES: Record<S3Provider, Profile> = {
     // Its documents promise neither.
     multipartEtagIsMd5: false,
     takesNoOverwrite: false,
-    unsupportedOptions: ['tags', 'websiteRedirect', 'kmsKeyId'],
+    lacks: ['tags', 'websiteRedirect', 'kmsKeyId'],
   },
   oss: {
     ...S3,
@@ -123,7 +128,7 @@ export const PROFILES: Record<S3Provider, Profile> = {
     checksum: undefined,
     multipartEtagIsMd5: false,
     takesNoOverwrite: false,
-    unsupportedOptions: ['customerKey', 'websiteRedirect'],
+    lacks: ['customerKey', 'websiteRedirect'],
   },
   obs: {
     ...S3,
@@ -152,9 +157,8 @@ export function abilitiesOf(profile: Profile): Omit<StoreAbilities, 'needsChecks
     partCopy,
     partCopyMisreads,
     conditionalPartCopy,
-    encryptedCopy,
-    unsupportedOptions,
-  } = profile;
+    encryptedCopy } = profile;
+  const supportedOptions = S3_OPTIONS.filter((name) => !profile.lacks.includes(name));
   return {
     checksum,
     equalParts,
@@ -162,7 +166,5 @@ export function abilitiesOf(profile: Profile): Omit<StoreAbilities, 'needsChecks
     partCopy,
     partCopyMisreads,
     conditionalPartCopy,
-    encryptedCopy,
-    unsupportedOptions,
-  };
+    encryptedCopy, supportedOptions };
 }

@@ -21,3 +21,7 @@ export type {
 export { RestClient } from './rest/rest-client';
 export { restOperations, type Service } from './rest/rest-store';
 export { xmlTag } from './rest/xml';
+export { CredentialCache, type CredentialSource, type Credentials } from './native/credentials';
+export { canonicalHeaders, NATIVE_LIMITS, nativeStore, parseCrc64 } from './native/store';
+export { addressStyle, type NativeOptions, NativeTransport, type Signable, type Signer } from './native/transport';
+export { COMMON_OPTIONS, encodeKey, isRestored, RFC_2047 } from './rest/headers';

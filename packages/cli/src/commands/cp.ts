@@ -69,7 +69,7 @@ async function locate(
   flags: CpFlags,
 ): Promise<{ from: TransferSource; to: TransferTarget }> {
   const stores = await openStores(source, target, flags);
-  const access = { headers: flags.header, customerKey: await readCustomerKey(flags.customerKeyFile) };
+  const access = { headers: flags.header, trafficLimit: flags.trafficLimit, customerKey: await readCustomerKey(flags.customerKeyFile) };
   const sourceAccess = { ...(target.kind === 'object' ? {} : access) };
   if (flags.sourceCustomerKeyFile !== undefined)
     sourceAccess.customerKey = await readCustomerKey(flags.sourceCustomerKeyFile);
@@ -142,7 +142,7 @@ export function addCp(program: Command): void {
   const command = program
     .command('cp')
     .description('copy one file or object; run it again to resume')
-    .argument('<source>', 'a path, s3://bucket/key, or - for standard input')
+    .argument('<source>', 'a path, s3://bucket/key, oss://bucket/key, obs://bucket/key, or - for standard input')
     .argument('<target>', 'the same, or - for standard output; one that ends in / is a folder');
   addTransferFlags(addSourceStoreFlags(addStoreFlags(command))).option(
     '--no-temp-file',

@@ -60,9 +60,9 @@ export interface UploadPartCopyOptions extends UploadLocation, AccessOptions, Re
 export interface CompleteOptions
   extends UploadLocation,
     AccessOptions,
-    Pick<WriteOptions, 'overwrite'>,
+    Pick<WriteOptions, 'overwrite' | 'acl' | 'callback'>,
     RequestOptions {
-  /** In any order. Default: all that the store lists. */
+  /** In any order. Default: all that the store holds. On OSS, `acl` and `callback` are given here and not at `initiate`. */
   parts?: UploadedPart[];
   /** Refuse to complete unless the parts add up to this, which catches a missing one. */
   size?: Size;
@@ -122,6 +122,7 @@ async function chooseParts(
   uploadId: string,
   { parts: given, size }: CompleteOptions,
 ): Promise<Part[]> {
+  if (given === undefined && size === undefined && site.abilities.completeAll) return [];
   const listed: StoredPart[] = [];
   if (given === undefined || size !== undefined)
     for await (const part of listParts(site, uploadId)) listed.push(part);
@@ -168,6 +169,8 @@ export function multipartApi(runner: Runner, { source, guessType }: Environment)
     initiate: (given) =>
       runner.call(given, async (job) => {
         const site = await siteOf(job, given, writeOptions(given));
+        const misplaced = site.abilities.lateOptions?.find((name) => site.options[name] !== undefined);
+        if (misplaced) throw invalid(`This store takes ${misplaced} at complete, not at initiate.`);
         const options = { contentType: await guessType(site.address.key), ...site.options };
         const { uploadId } = await job.requests.run(
           { operation: 'createUpload', needsReply: 'always' },
@@ -220,14 +223,15 @@ export function multipartApi(runner: Runner, { source, guessType }: Environment)
         const site = await siteOf(
           job,
           given,
-          writeOptions({ ...accessOptions(given), overwrite: given.overwrite }),
+          writeOptions({ ...accessOptions(given), overwrite: given.overwrite, acl: given.acl, callback: given.callback }),
         );
         const { uploadId } = checkUpload(given, site.limits);
+        if (given.acl !== undefined && !site.abilities.lateOptions?.includes('acl')) throw invalid('This store takes acl at initiate, not at complete.');
         const parts = await chooseParts(site, uploadId, given);
         const stored = await completeUpload(site, { uploadId }, parts);
         if (job.settings.verify !== 'off') await verifyCompleted(site, parts, stored);
-        const { etag, versionId, requestId, digests, encryption } = stored;
-        return { etag, versionId, requestId, digests, encryption };
+        const { etag, versionId, requestId, digests, encryption, callback } = stored;
+        return { etag, versionId, requestId, digests, encryption, callback };
       }),
 
     abort: (given) =>

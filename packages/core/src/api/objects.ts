@@ -2,7 +2,7 @@ import type { DeleteOptions, ListOptions, ObjectLocation, PresignOptions, StatOp
 import type { Job } from '../engine/job';
 import { invalid, quote } from '../errors';
 import { withoutMarker } from '../marker';
-import { checkHeaders, readOptions } from '../object-options';
+import { accessOptions, checkHeaders, checkOptionsSupported, readOptions } from '../object-options';
 import type { ListedObject, ListedPrefix, ObjectInfo } from '../objects';
 import { paginate } from '../paging';
 import type { ListQuery, PresignRequest, Store } from '../store';
@@ -12,7 +12,9 @@ import { checkAddress, checkBucket, checkPartNumber, checkText, checkUpload, uns
 const RESPONSE_HEADERS = /^(content-(type|disposition|encoding|language)|cache-control|expires)$/;
 
 export async function statObject(job: Job, store: Store, options: StatOptions): Promise<ObjectInfo> {
-  const request = { ...checkAddress(options, (await store.describe()).limits), ...readOptions(options) };
+  const { limits, abilities } = await store.describe();
+  checkOptionsSupported(accessOptions(options), abilities);
+  const request = { ...checkAddress(options, limits), ...readOptions(options) };
   return withoutMarker(
     await job.requests.run({ operation: 'stat' }, (attempt) => store.stat(request, attempt)),
   );

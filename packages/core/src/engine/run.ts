@@ -82,9 +82,11 @@ export class Run {
     this.mayHaveLeftovers = false;
     await this.quietly(writer.close?.());
     await this.quietly(journal.remove());
+    const callback = stored?.callback;
+    if (callback?.succeeded === false) job.warn('CallbackFailed', 'The object is stored, but its callback failed.');
     job.progress.end(outcome.size);
     const { etag, versionId, requestId } = stored ?? reader.object ?? {};
-    return { ...outcome, resumedBytes, etag, versionId, requestId, source: reader.object };
+    return { ...outcome, resumedBytes, etag, versionId, requestId, callback, source: reader.object };
   }
 
   private canBeSaved(): boolean {

@@ -47,5 +47,5 @@ export async function expectationsOf(info: ObjectInfo, createHasher: CreateHashe
       guessed: true,
     }));
   };
-  return info.digests.flatMap(expect);
+  return info.digests.flatMap((digest) => expect(digest).map((each) => (digest.isDoubtful ? { ...each, guessed: true } : each)));
 }

@@ -1,3 +1,4 @@
+import { accessOptions, checkOptionsSupported } from '../object-options';
 import type { Attempt } from '../engine/attempt';
 import type { Reader, Source } from '../engine/contracts';
 import { hasCode, TransferError } from '../errors';
@@ -21,10 +22,10 @@ function badReply(problem: string): TransferError {
 }
 
 /** The options that tie a request to the version that `info` describes. */
-function pinTo(info: ObjectInfo, { customerKey, headers, versionId }: ReadOptions): ReadOptions {
+function pinTo(info: ObjectInfo, { customerKey, headers, trafficLimit, versionId }: ReadOptions): ReadOptions {
   // A version id would pin too, but reading by one takes a permission of its own.
   const pin = info.etag ? { ifMatch: info.etag } : { ifUnmodifiedSince: info.lastModified };
-  return { customerKey, headers, versionId, ...pin };
+  return { customerKey, headers, trafficLimit, versionId, ...pin };
 }
 
 function checkReply(reply: ReadReply, asked: Span, info: ObjectInfo): void {
@@ -71,6 +72,7 @@ export function objectSource(store: Store, given: ObjectAddress, options: ReadOp
     async open(job): Promise<Reader> {
       const { limits, abilities } = await store.describe();
       const address = checkAddress(given, limits);
+      checkOptionsSupported(accessOptions(options), abilities);
       const info = await job.requests.run({ operation: 'stat' }, (attempt) =>
         store.stat({ ...address, ...options }, attempt),
       );
@@ -89,7 +91,7 @@ export function objectSource(store: Store, given: ObjectAddress, options: ReadOp
         object: withoutMarker(info),
         origin: { store, pinned: { ...address, ...pinned } },
         async readTags() {
-          if (abilities.unsupportedOptions.includes('tags')) return {};
+          if (!abilities.supportedOptions.includes('tags')) return {};
           return job.requests.run(
             { operation: 'readTags' },
             async (attempt) => (await store.readTags?.({ ...address, ...pinned }, attempt)) ?? {},

@@ -26,7 +26,9 @@ export function sendsChecksums({ job, abilities }: ObjectSite): boolean {
 
 /** The hash that the store is to check each part against. */
 export function enforcedAlgorithms(site: ObjectSite, checksum: UploadChecksum | undefined): Algorithm[] {
-  return sendsChecksums(site) ? [checksum?.algorithm ?? 'md5'] : [];
+  if (!sendsChecksums(site)) return [];
+  if (!checksum) return ['md5'];
+  return checksum.trust === 'offered' ? [checksum.algorithm, 'md5'] : [checksum.algorithm];
 }
 
 /** The object now under the key, if there is one and we may see it. */

@@ -50,6 +50,7 @@ export async function createUpload(
 export class MultipartWriter implements Writer {
   readonly layout: Layout;
   readonly resumed: Part[];
+  readonly isSequential: boolean;
   private readonly parts: Part[];
   private readonly destination: Destination;
   private readonly claim: Promise<(() => Promise<void>) | undefined>;
@@ -67,6 +68,7 @@ export class MultipartWriter implements Writer {
         ? { ...destination, options: { ...destination.options, encryption: 'kms' } }
         : destination;
     this.layout = new Layout(state.shape);
+    this.isSequential = destination.options.sequential ?? false;
     this.resumed = recovered.parts;
     this.parts = [...recovered.parts];
     this.claim = destination.job.platform.claim(uploadClaim(state));
@@ -93,7 +95,7 @@ export class MultipartWriter implements Writer {
         await destination.reader.confirm?.();
         Object.assign(entry, { checksums: part.checksums, sourceHash: part.sourceHash });
         await journal.append(entry, false);
-        return (await uploadPart(destination, uploadId, part.partNumber, part, enforced)).etag;
+        return (await uploadPart(destination, this.state, part.partNumber, part)).etag;
       });
     }
     await journal.append({ ...entry, sourceHash: undefined, etag });
@@ -120,8 +122,9 @@ export class MultipartWriter implements Writer {
     const source = mover.conclude(parts);
     const stored = await complete();
     const isChecked = destination.job.settings.verify !== 'off';
-    if (isChecked) await verifyCompleted(destination, parts, stored);
-    const integrity = isChecked ? (state.checksum?.algorithm ?? 'md5') : 'none';
+    const agreed = isChecked ? await verifyCompleted(destination, parts, stored) : [];
+    const { algorithm = 'md5', trust } = state.checksum ?? {};
+    const integrity = !isChecked ? 'none' : trust !== 'offered' || agreed.includes(algorithm) ? algorithm : 'md5';
     return { size, stored, integrity, checksums: wholeChecksums(parts), ...source };
   }
 

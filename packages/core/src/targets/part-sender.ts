@@ -3,8 +3,8 @@ import type { Attempt } from '../engine/attempt';
 import type { RequestLabel } from '../engine/requests';
 import { hasCode, TransferError } from '../errors';
 import type { ObjectVersion } from '../objects';
-import type { RequestBody } from '../store';
-import type { Destination } from './destination';
+import type { CreatedUpload, RequestBody } from '../store';
+import { type Destination, enforcedAlgorithms } from './destination';
 import type { StagedPart } from './stager';
 
 export function pick(checksums: Checksums, algorithms: Algorithm[]): Checksums {
@@ -13,7 +13,7 @@ export function pick(checksums: Checksums, algorithms: Algorithm[]): Checksums {
 
 /** Sends one part until the store holds the right bytes. */
 export function sendPart(
-  { job, reader, abilities }: Destination,
+  { job, reader, abilities, options }: Destination,
   operation: string,
   part: StagedPart,
   enforced: Algorithm[],
@@ -25,7 +25,7 @@ export function sendPart(
     operation,
     partNumber,
     needsReply: operation === 'put' ? 'once sent' : undefined,
-    payload: () => ({ size, redo: abilities.resendIsSafe ? 'whole' : 'never' }),
+    payload: () => ({ size, redo: abilities.resendIsSafe && !options.sequential ? 'whole' : 'never' }),
   };
   return job.requests.run(label, async (attempt) => {
     let counted = 0;
@@ -65,19 +65,15 @@ export function sendPart(
   });
 }
 
-export function uploadPart(
-  destination: Destination,
-  uploadId: string,
-  partNumber: number,
-  part: StagedPart,
-  enforced: Algorithm[],
-): Promise<ObjectVersion> {
-  const { store, address, options } = destination;
-  return sendPart(destination, 'uploadPart', part, enforced, async (body, attempt) => {
-    const reply = await store.uploadPart({ ...address, uploadId, partNumber, options, body }, attempt);
-    if (reply.etag) return reply;
-    throw new TransferError('BadReply', `The store took part ${partNumber} without giving its ETag.`, {
-      retryable: true,
-    });
+export function uploadPart(destination: Destination, { uploadId, checksum }: CreatedUpload, partNumber: number, part: StagedPart): Promise<ObjectVersion> {
+  const { job, store, address, options } = destination;
+  const upload = { ...address, uploadId, options };
+  return sendPart(destination, 'uploadPart', part, enforcedAlgorithms(destination, checksum), async (body, attempt) => {
+    // A sequential upload takes each part once, and a try whose reply was lost may have been that once.
+    const { entries = [] } = options.sequential && attempt.number > 1 ? await store.listParts({ ...upload, after: partNumber - 1, pageSize: 1 }, attempt) : {};
+    const reply = entries.find((stored) => stored.partNumber === partNumber) ?? (await store.uploadPart({ ...upload, partNumber, body }, attempt));
+    const isUnchecked = checksum?.trust === 'reported' && job.settings.verify !== 'off' && !reply.digests.some(({ algorithm }) => algorithm === checksum.algorithm);
+    if (reply.etag && !isUnchecked) return reply;
+    throw new TransferError('BadReply', `The store took part ${partNumber} without giving its ${isUnchecked ? 'CRC' : 'ETag'}.`, { retryable: true });
   });
 }

@@ -40,7 +40,7 @@ export function partTarget(
       const stager = await Stager.create(job, reader);
       const send = (task: Task): Promise<Outcome> =>
         stager.use(task, enforced, async (part) => {
-          const stored = await uploadPart(destination, uploadId, partNumber, part, enforced);
+          const stored = await uploadPart(destination, { uploadId }, partNumber, part);
           await confirmSource(destination.reader, [part]);
           job.progress.finish(1, size);
           return {

@@ -38,6 +38,7 @@ export class ServerCopy {
     const { job, reader, store, options, limits, abilities } = destination;
     const { origin, size = 0, expected = [] } = reader;
     if (origin?.store !== store || !store.copy || expected.some((each) => each.demanded)) return undefined;
+    if (options.callback || options.sequential) return undefined;
     const isEncrypted = isMd5Blind(reader.object?.encryption) || isMd5Blind(wantedEncryption(options));
     if (isEncrypted && !abilities.encryptedCopy) return undefined;
 
@@ -113,7 +114,7 @@ export class ServerCopy {
     const verdicts = (reader.expected ?? []).flatMap((expected) =>
       stored.digests
         .filter((digest) => isComparable(expected, digest))
-        .map((digest) => ({ ...expected, agrees: digest.value === expected.value })),
+        .map((digest) => ({ ...expected, guessed: expected.guessed || digest.isDoubtful, agrees: digest.value === expected.value })),
     );
     const wrong = verdicts.find((verdict) => !verdict.agrees && !verdict.guessed);
     const match = verdicts.find((verdict) => verdict.agrees);

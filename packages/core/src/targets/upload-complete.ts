@@ -1,5 +1,5 @@
 import { multipartDigests, wholeChecksums } from '../digest/combine';
-import type { Digest } from '../digest/digest';
+import { type Algorithm, type Digest, isCrc } from '../digest/digest';
 import type { Attempt } from '../engine/attempt';
 import { hasCode, TransferError } from '../errors';
 import { MARKER_NAME, parseMarker } from '../marker';
@@ -40,7 +40,7 @@ export async function findCompleted(
   // While the upload is open, equal bytes may be an older object, with other metadata.
   if (!isGone) return undefined;
   const verdicts = await compareWhole(site, parts, current.digests);
-  return verdicts.length > 0 && verdicts.every((verdict) => verdict.agrees) ? current : undefined;
+  return verdicts.some((verdict) => verdict.agrees) ? current : undefined;
 }
 
 /** Completes the upload, and settles every reply that leaves in doubt whether it did. */
@@ -57,7 +57,7 @@ export function completeUpload(site: ObjectSite, state: OpenUpload, parts: Part[
       etag,
       checksums: pick(checksums, enforced),
     })),
-    checksums: checksum?.wholeObject ? pick(wholeChecksums(parts), enforced) : {},
+    checksums: checksum?.wholeObject ? pick(wholeChecksums(parts), enforced.filter(isCrc)) : {},
   };
   let confirmedWithoutEtag = false;
 
@@ -88,10 +88,11 @@ export function completeUpload(site: ObjectSite, state: OpenUpload, parts: Part[
   });
 }
 
-/** Throws when the store's digest of the finished object is not that of the parts sent. */
-export async function verifyCompleted(site: ObjectSite, parts: Part[], stored: ObjectVersion): Promise<void> {
-  const wrong = (await compareWhole(site, parts, stored.digests)).find((verdict) => !verdict.agrees);
-  if (!wrong) return;
+/** Returns the hashes that agree. Throws when the store's digest of the finished object is not that of the parts sent. */
+export async function verifyCompleted(site: ObjectSite, parts: Part[], stored: ObjectVersion): Promise<Algorithm[]> {
+  const verdicts = await compareWhole(site, parts, stored.digests);
+  const wrong = verdicts.find((verdict) => !verdict.agrees && !verdict.theirs.isDoubtful);
+  if (!wrong) return verdicts.filter((verdict) => verdict.agrees).map((verdict) => verdict.theirs.algorithm);
   throw new TransferError(
     'ChecksumMismatch',
     `The store made ${describeObject(site.address)}, but its ${wrong.theirs.algorithm} is not that of the bytes sent. Do not trust the object; upload it again.`,

@@ -4,7 +4,8 @@ import { hasCode, ignore, invalid, quote, TransferError } from '../errors';
 import { MARKER_NAME } from '../marker';
 import type { ObjectAttributes, ObjectVersion, WriteOptions } from '../objects';
 import type { RequestContext, StoreDescription } from '../store';
-import { describeObject, sameEtag, unsupported, utf8Size } from '../validate';
+import { describeObject, sameEtag, utf8Size } from '../validate';
+import { checkOptionsSupported, isEmpty } from '../object-options';
 import { currentObject, type ObjectSite } from './destination';
 
 const KEPT_BY_COPIES = [
@@ -30,22 +31,11 @@ export function hasRoomForMarker(
   return metadataSize(options) + MARKER_SIZE <= limits.maxMetadataSize;
 }
 
-function isEmpty(value: unknown): boolean {
-  return (
-    value === undefined ||
-    (typeof value === 'object' && value?.constructor === Object && Object.keys(value).length === 0)
-  );
-}
-
 export function checkSupported(
   options: WriteOptions,
   { limits, abilities }: Omit<StoreDescription, 'id'>,
 ): void {
-  const refused = abilities.unsupportedOptions.find((name) => !isEmpty(options[name]));
-  if (refused)
-    throw unsupported(
-      `the option ${refused}${refused === 'tags' ? '. To copy an object without its tags, pass tags: {}' : ''}`,
-    );
+    checkOptionsSupported(options, abilities);
   if (metadataSize(options) > limits.maxMetadataSize) {
     throw invalid(
       `The metadata has ${metadataSize(options)} bytes, and this store allows ${limits.maxMetadataSize}.`,
@@ -101,7 +91,7 @@ async function ensureTags(
   versionId: string | undefined,
   context: RequestContext,
 ): Promise<boolean> {
-  if (!store.readTags || abilities.unsupportedOptions.includes('tags')) return true;
+  if (!store.readTags || !abilities.supportedOptions.includes('tags')) return true;
   try {
     const kept = await store.readTags(address, context).catch(ignore('AccessDenied'));
     const isSame = (left: object, right: Record<string, string>): boolean =>

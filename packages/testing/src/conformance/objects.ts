@@ -149,7 +149,7 @@ export const OBJECT_SCENARIOS: Record<string, Scenario> = {
   },
   'keeps tags': {
     excuse: ({ store, description }) =>
-      (!store.readTags || description.abilities.unsupportedOptions.includes('tags')) && 'it has no tags',
+      (!store.readTags || !description.abilities.supportedOptions.includes('tags')) && 'it has no tags',
     async run(subject) {
       const tags = { team: 'a b', 'path/to': 'x+y=z' };
       await subject.put('object', randomBytes(1), { tags });

@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { crc32, crc32c } from '@node-rs/crc32';
 import { createCRC64, type IHasher } from 'hash-wasm';
 
-export const CHECKSUM_ALGORITHMS = ['CRC32', 'CRC32C', 'CRC64NVME', 'SHA1', 'SHA256'] as const;
+export const CHECKSUM_ALGORITHMS = ['CRC32', 'CRC32C', 'CRC64NVME', 'CRC64ECMA', 'SHA1', 'SHA256'] as const;
 export type ChecksumAlgorithm = (typeof CHECKSUM_ALGORITHMS)[number];
 export type DigestName = ChecksumAlgorithm | 'MD5';
 /** Base64 values. */
@@ -12,12 +12,13 @@ export const DIGEST_BYTES: Record<DigestName, number> = {
   CRC32: 4,
   CRC32C: 4,
   CRC64NVME: 8,
+  CRC64ECMA: 8,
   MD5: 16,
   SHA1: 20,
   SHA256: 32,
 };
 
-const REFLECTED_POLYNOMIALS = { CRC32: 0xedb88320n, CRC32C: 0x82f63b78n, CRC64NVME: 0x9a6c9329ac4bc9b5n };
+const REFLECTED_POLYNOMIALS = { CRC32: 0xedb88320n, CRC32C: 0x82f63b78n, CRC64NVME: 0x9a6c9329ac4bc9b5n, CRC64ECMA: 0xc96c5795d7870f42n };
 type CrcName = keyof typeof REFLECTED_POLYNOMIALS;
 
 export function isCrc(name: DigestName): name is CrcName {
@@ -34,18 +35,18 @@ function toBytes(value: bigint, name: CrcName): Buffer {
 }
 
 // A WebAssembly instance costs more to create than a small object does to hash.
-const idleCrc64: IHasher[] = [];
+const idleCrc64: Record<'CRC64NVME' | 'CRC64ECMA', IHasher[]> = { CRC64NVME: [], CRC64ECMA: [] };
 
 async function createHasher(name: DigestName): Promise<Hasher> {
   if (!isCrc(name)) return createHash(name);
-  if (name === 'CRC64NVME') {
-    const instance = idleCrc64.pop() ?? (await createCRC64(REFLECTED_POLYNOMIALS[name].toString(16)));
+  if (name === 'CRC64NVME' || name === 'CRC64ECMA') {
+    const instance = idleCrc64[name].pop() ?? (await createCRC64(REFLECTED_POLYNOMIALS[name].toString(16)));
     instance.init();
     return {
       update: (chunk) => instance.update(chunk),
       digest: () => {
         const value = Buffer.from(instance.digest('hex'), 'hex');
-        idleCrc64.push(instance);
+        idleCrc64[name].push(instance);
         return value;
       },
     };

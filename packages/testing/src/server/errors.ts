@@ -8,6 +8,7 @@ const STATUS_BY_CODE = {
   EntityTooLarge: 400,
   EntityTooSmall: 400,
   ExpiredToken: 400,
+  FileAlreadyExists: 409,
   IncompleteBody: 400,
   InternalError: 500,
   InvalidAccessKeyId: 403,
@@ -38,8 +39,10 @@ const STATUS_BY_CODE = {
   NoSuchUpload: 404,
   NoSuchVersion: 404,
   NotImplemented: 501,
+  PartNotSequential: 400,
   PreconditionFailed: 412,
   RequestTimeTooSkewed: 403,
+  SecurityTokenExpired: 403,
   SignatureDoesNotMatch: 403,
   XAmzContentSHA256Mismatch: 400,
 } as const;

@@ -11,6 +11,8 @@ export interface NetworkOptions {
   ca?: string | Uint8Array;
   /** A proxy's URL, or `false` for none. Default: from `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
   proxy?: string | false;
+  /** Your own agent, which then decides proxy, certificates and the most sockets. */
+  agent?: Agent;
 }
 
 export interface HttpRequest {
@@ -113,7 +115,7 @@ export class HttpClient {
     const { method, origin, signal } = given;
     const server = new URL(origin);
     const isSecure = server.protocol === 'https:';
-    const proxyUrl = this.options.proxy ?? getProxyForUrl(origin);
+    const proxyUrl = !this.options.agent && (this.options.proxy ?? getProxyForUrl(origin));
     const proxy = proxyUrl ? parseProxy(proxyUrl) : undefined;
     const headers: Record<string, string> = { host: server.host, ...given.headers };
     // A plain request goes to the proxy with its full URL; a secure one goes through a tunnel.
@@ -123,7 +125,7 @@ export class HttpClient {
       headers['proxy-authorization'] = `Basic ${Buffer.from(login).toString('base64')}`;
     }
     const { protocol, hostname, port } = forwarder ?? server;
-    const agent = await this.agent(protocol, isSecure ? proxy : undefined);
+    const agent = this.options.agent ?? (await this.agent(protocol, isSecure ? proxy : undefined));
     const transport = protocol === 'https:' ? await import('node:https') : http;
     const trust = protocol === 'https:' ? await this.trust() : {};
     signal?.throwIfAborted();

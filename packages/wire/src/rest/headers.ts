@@ -7,7 +7,7 @@ import {
   TransferError,
   type WriteOptions,
 } from 'partway';
-import type { Headers } from './protocol';
+import type { Dialect, Headers } from './protocol';
 
 const CONTENT_HEADERS = {
   contentType: 'content-type',
@@ -69,13 +69,13 @@ export function decodeHeaders(headers: Record<string, string | string[] | undefi
 }
 
 /** As an RFC 2047 word where it would not survive as it is, which is how S3 returns such values. */
-export function encodeMetadataValue(value: string): string {
+function encodeMetadataValue(value: string): string {
   return PLAIN_VALUE.test(value) && !value.includes('=?')
     ? value
     : `=?UTF-8?B?${Buffer.from(value).toString('base64')}?=`;
 }
 
-export function decodeMetadataValue(value: string): string {
+function decodeMetadataValue(value: string): string {
   return value.replace(ENCODED_WORD, (_word, kind: string, text: string) => {
     if (kind.toLowerCase() === 'b') return Buffer.from(text, 'base64').toString();
     const bytes = text
@@ -85,7 +85,16 @@ export function decodeMetadataValue(value: string): string {
   });
 }
 
-export function attributeHeaders(prefix: string, options: WriteOptions): Record<string, string | undefined> {
+export const RFC_2047: Dialect['metadata'] = { encode: encodeMetadataValue, decode: decodeMetadataValue };
+
+/** What every S3-like service honours. The engine enforces `overwrite` where the service does not. */
+export const COMMON_OPTIONS = [...(Object.keys(CONTENT_HEADERS) as (keyof WriteOptions)[]), 'expires', 'metadata', 'storageClass', 'overwrite', 'headers'] as const;
+
+export function isRestored(restoreHeader: string | undefined): boolean {
+  return restoreHeader?.includes('ongoing-request="false"') ?? false;
+}
+
+export function attributeHeaders({ prefix, metadata }: Dialect, options: WriteOptions): Record<string, string | undefined> {
   const tags = Object.entries(options.tags ?? {}).map((pair) => pair.map(encodeComponent).join('='));
   return {
     ...Object.fromEntries(
@@ -97,8 +106,7 @@ export function attributeHeaders(prefix: string, options: WriteOptions): Record<
     ...Object.fromEntries(
       Object.entries(options.metadata ?? {}).map(([name, value]) => [
         `${prefix}meta-${name.toLowerCase()}`,
-        encodeMetadataValue(value),
-      ]),
+        metadata.encode(value)]),
     ),
     expires: options.expires?.toUTCString(),
     [`${prefix}website-redirect-location`]: options.websiteRedirect,
@@ -112,8 +120,7 @@ export function parseDate(value: string | undefined): Date | undefined {
   return Number.isNaN(time) ? undefined : new Date(time);
 }
 
-export function parseAttributes(
-  prefix: string,
+export function parseAttributes({ prefix, metadata: { decode } }: Dialect,
   headers: Headers,
 ): ObjectAttributes & { metadata: Record<string, string> } {
   const metaPrefix = `${prefix}meta-`;
@@ -123,7 +130,7 @@ export function parseAttributes(
     expires: parseDate(headers.expires),
     websiteRedirect: headers[`${prefix}website-redirect-location`],
     metadata: Object.fromEntries(
-      metadata.map(([name, value]) => [name.slice(metaPrefix.length), decodeMetadataValue(value)]),
+      metadata.map(([name, value]) => [name.slice(metaPrefix.length), decode(value)]),
     ),
   };
 }

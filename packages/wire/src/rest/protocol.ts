@@ -97,17 +97,25 @@ export interface Dialect {
   readonly prefix: string;
   /** Whether listings may be asked for with `encoding-type=url`. */
   readonly encodesListings: boolean;
-  /** Headers for reading an object, besides conditions and the customer key. */
+  /** How metadata values that are not plain ASCII travel. */
+  readonly metadata: { encode(value: string): string; decode(value: string): string };
+  /** Headers that make Complete join all parts, where it can. */
+  readonly completeAll?: Headers;
+  readonly doubtsMultipartEtag?: boolean;
+  /** The name that users know, where replies spell a storage class otherwise. */
+  storageClassOf?(name: string): string;
+  /** Headers for reading an object, besides conditions and access. */
   readHeaders(operation: 'HeadObject' | 'GetObject'): Headers;
   /** ACL, storage class, encryption, the no-overwrite condition and the like. */
   writeHeaders(options: WriteOptions, stage: WriteStage): Record<string, string | undefined>;
-  customerKeyHeaders(options: AccessOptions, forCopySource?: boolean): Headers;
+  /** The customer key and the like, on every request about the object. */
+  accessHeaders(options: AccessOptions, forCopySource?: boolean): Headers;
   /** For a body, or for the whole object on Complete. */
   checksumHeaders(checksums: Checksums, stage: 'put' | 'part' | 'complete'): Headers;
   /** What a part's element in the Complete request holds besides its number and ETag. */
   partXml(checksums: Checksums): string;
   offerChecksum(algorithm: CrcAlgorithm): Headers;
-  acceptedChecksum(algorithm: CrcAlgorithm, headers: Headers): CreatedUpload['checksum'];
+  acceptedChecksum(algorithm: CrcAlgorithm, headers: Headers, options: WriteOptions): CreatedUpload['checksum'];
   /** CRCs and the like, in a reply's headers or in an element of its body. */
   digests(headers: Headers, xml: XmlElement): Digest[];
   encryption(headers: Headers): { encryption?: ObjectVersion['encryption']; kmsKeyId?: string };

@@ -19,7 +19,7 @@ import type { XmlElement } from './xml';
 function etagDigests(dialect: Dialect, etag: string, encryption: ObjectVersion['encryption']): Digest[] {
   const [, value, parts] = /^"?([0-9a-f]{32})(?:-([1-9]\d{0,5}))?"?$/i.exec(etag) ?? [];
   if (!value || !dialect.etagIsMd5(parts !== undefined, encryption)) return [];
-  return [{ algorithm: 'md5', value: value.toLowerCase(), ...(parts ? { parts: Number(parts) } : {}) }];
+  return [{ algorithm: 'md5', value: value.toLowerCase(), ...(parts ? { parts: Number(parts), isDoubtful: dialect.doubtsMultipartEtag } : {}) }];
 }
 
 /** `asked` is the encryption that the request implied, for stores that do not repeat it in every reply. */
@@ -50,16 +50,17 @@ export function parseObjectInfo(
 ): ObjectInfo {
   const { headers } = reply;
   const size = parseLength(headers['content-length']);
+  const storageClass = headers[`${dialect.prefix}storage-class`];
   if (size === undefined) throw badReply(request, 'does not give a length');
   return {
     bucket,
     key,
     size,
     ...parseVersion(dialect, reply, asked),
-    ...parseAttributes(dialect.prefix, headers),
+    ...parseAttributes(dialect, headers),
     ...dialect.encryption(headers),
     lastModified: parseDate(headers['last-modified']),
-    storageClass: headers[`${dialect.prefix}storage-class`],
+    storageClass: storageClass && (dialect.storageClassOf?.(storageClass) ?? storageClass),
     archived: dialect.isArchived(headers),
   };
 }

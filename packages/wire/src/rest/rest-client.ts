@@ -133,6 +133,7 @@ export class RestClient {
       headers,
       code: field('Code', 'error-code'),
       message: field('Message', 'error-message'),
+      endpoint: field('Endpoint', 'endpoint'),
       requestId: field('RequestId', 'request-id'),
       region: /^[a-z0-9-]{1,40}$/i.test(region ?? '') ? region : undefined,
     };

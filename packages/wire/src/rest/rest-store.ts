@@ -12,7 +12,7 @@ import {
 } from 'partway';
 import { formatRange, parseContentRange, parseLength } from '../http/ranges';
 import { attributeHeaders, conditionHeaders, encodeComponent, encodeKey } from './headers';
-import type { Call, Dialect, RestRequest, WriteStage } from './protocol';
+import type { Call, Dialect, RestReply, RestRequest, WriteStage } from './protocol';
 import { parseObjectInfo, parseObjects, parseParts, parseUploads, parseVersion } from './replies';
 import { badReply } from './rest-client';
 import { xmlTag } from './xml';
@@ -30,13 +30,19 @@ function askedEncryption({ customerKey, encryption }: WriteOptions): ObjectVersi
   return customerKey === undefined ? encryption : 'customer';
 }
 
+/** With a callback, the body of the reply is the callback's, and a 203 says that only the callback failed. */
+function parseWritten(dialect: Dialect, reply: RestReply, options: WriteOptions): ObjectVersion {
+  const version = parseVersion(dialect, reply, askedEncryption(options));
+  return options.callback ? { ...version, callback: { succeeded: reply.status !== 203, body: reply.text } } : version;
+}
+
 function accessHeaders(dialect: Dialect, options: AccessOptions): RequestHeaders {
-  return { ...dialect.customerKeyHeaders(options), ...options.headers };
+  return { ...dialect.accessHeaders(options), ...options.headers };
 }
 
 function writeHeaders(dialect: Dialect, options: WriteOptions, stage: WriteStage): RequestHeaders {
   return {
-    ...attributeHeaders(dialect.prefix, {
+    ...attributeHeaders(dialect, {
       ...options,
       contentType: options.contentType ?? 'application/octet-stream',
     }),
@@ -69,7 +75,7 @@ function copySourceHeaders(
     [stem]: `/${source.bucket}/${encodeKey(source.key)}${version}`,
     [`${stem}-range`]: span && formatRange(span),
     ...conditionHeaders(`${stem}-`, source),
-    ...dialect.customerKeyHeaders(source, true),
+    ...dialect.accessHeaders(source, true),
   };
 }
 
@@ -160,11 +166,7 @@ export function restOperations(
         ...writeHeaders(dialect, options, 'put'),
         ...dialect.checksumHeaders(body.checksums, 'put'),
       };
-      return parseVersion(
-        dialect,
-        await call({ operation: 'PutObject', bucket, key, headers, body }, context),
-        askedEncryption(options),
-      );
+      return parseWritten(dialect, await call({ operation: 'PutObject', bucket, key, headers, body }, context), options);
     },
 
     async delete({ bucket, key, versionId }, context) {
@@ -200,7 +202,7 @@ export function restOperations(
         operation: 'CreateMultipartUpload',
         bucket,
         key,
-        query: { uploads: '' },
+        query: { uploads: '', sequential: options.sequential ? '' : undefined },
         headers,
         body: '',
         root: 'InitiateMultipartUploadResult',
@@ -212,7 +214,7 @@ export function restOperations(
       return {
         uploadId,
         encryption,
-        checksum: checksum && dialect.acceptedChecksum(checksum, reply.headers),
+        checksum: checksum && dialect.acceptedChecksum(checksum, reply.headers, options),
       };
     },
 
@@ -240,8 +242,9 @@ export function restOperations(
         ...dialect.writeHeaders(options, 'complete'),
         ...laterHeaders(dialect, options),
         ...dialect.checksumHeaders(checksums, 'complete'),
+        ...(parts.length === 0 && dialect.completeAll),
       };
-      const body = `<CompleteMultipartUpload>${listed.join('')}</CompleteMultipartUpload>`;
+      const body = parts.length === 0 && dialect.completeAll ? '' : `<CompleteMultipartUpload>${listed.join('')}</CompleteMultipartUpload>`;
       const reply = await call(
         {
           operation: 'CompleteMultipartUpload',
@@ -250,11 +253,8 @@ export function restOperations(
           query: { uploadId },
           headers,
           body,
-          root: 'CompleteMultipartUploadResult',
-        },
-        context,
-      );
-      return parseVersion(dialect, reply, askedEncryption(options));
+          root: options.callback ? undefined : 'CompleteMultipartUploadResult' }, context);
+      return parseWritten(dialect, reply, options);
     },
 
     async abortUpload({ bucket, key, uploadId }, context) {

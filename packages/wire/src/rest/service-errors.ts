@@ -9,6 +9,8 @@ export interface Refusal {
   message: string | undefined;
   requestId: string | undefined;
   region: string | undefined;
+  /** The endpoint that the server says to use instead. */
+  endpoint: string | undefined;
   headers: Headers;
 }
 
@@ -43,6 +45,7 @@ const BY_PROVIDER_CODE: Partial<Record<ErrorCode, string[]>> = {
     'IllegalLocationConstraintException',
     'InvalidRegion',
   ],
+  WrongEndpoint: ['SecondLevelDomainForbidden', 'VirtualHostDomainRequired', 'PublicEndpointForbidden'],
   ObjectArchived: ['InvalidObjectState'],
   AlreadyExists: ['FileAlreadyExists'],
   ChecksumMismatch: [
@@ -87,6 +90,7 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   AccessDenied: 'Access is denied. Check the permissions of these credentials.',
   ClockSkew: "This machine's clock is far from the store's. Set the clock.",
   WrongRegion: 'The bucket is in another region. Set the region and endpoint to match.',
+  WrongEndpoint: 'The store refuses this way of addressing the bucket. Turn path style off, or use an internal endpoint or a custom domain.',
   ObjectArchived: 'The object is archived. Restore it first.',
   AlreadyExists: 'The object exists, and overwrite is false.',
   NotModified: 'The object is not modified.',
@@ -99,7 +103,9 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   DiskFull: 'The store is out of space or quota. Make room and run it again.',
 };
 
-function classify({ status, code, headers }: Refusal, request: RestRequest): ErrorCode {
+function classify({ status, code, message, endpoint, headers }: Refusal, request: RestRequest): ErrorCode {
+  // OSS and OBS have no code of their own for a bucket that is elsewhere.
+  if (endpoint || (code === 'InvalidArgument' && /signing region/i.test(message ?? ''))) return 'WrongRegion';
   const named = Object.entries(BY_PROVIDER_CODE).find(([, codes]) => codes.includes(code ?? ''))?.[0] as
     | ErrorCode
     | undefined;
@@ -129,7 +135,7 @@ export function refusalError(
   request: RestRequest,
   correct: (code: ErrorCode) => ErrorCode | undefined,
 ): TransferError {
-  const { status, code: providerCode, message, requestId, region, headers } = refusal;
+  const { status, code: providerCode, message, requestId, region = refusal.endpoint, headers } = refusal;
   const found = classify(refusal, request);
   const corrected = correct(found);
   const code = corrected ?? found;

@@ -31,7 +31,7 @@ export function malformedClaim(presigned: boolean, problem: string, region?: str
   );
 }
 
-function parseTime(text = ''): Pick<Claim, 'timestamp' | 'signedAt'> {
+export function parseTime(text = ''): Pick<Claim, 'timestamp' | 'signedAt'> {
   const signedAt = Date.parse(
     text.replace(/^(\d{4})(\d\d)(\d\d)T(\d\d)(\d\d)(\d\d)Z$/, '$1-$2-$3T$4:$5:$6Z'),
   );

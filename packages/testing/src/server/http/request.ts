@@ -5,6 +5,13 @@ import type { Pairs } from '../storage/records';
 
 const MAX_KEY_BYTES = 1024;
 
+/** Where a vendor's rules differ from S3's. */
+export interface VendorRules {
+  storageClasses: string[];
+  /** The ACL of a multipart upload is given on Complete, which may also join all parts unnamed. */
+  richComplete: boolean;
+}
+
 export interface Request {
   method: string;
   /** Decoded, but never normalised: `..` and `//` are ordinary parts of a key. */
@@ -17,6 +24,8 @@ export interface Request {
   query: Map<string, string>;
   /** By lower-case name, a character for each byte. */
   headers: Map<string, string>;
+  /** Set when it came in a vendor's dialect, and has been translated. */
+  vendor?: VendorRules;
   /** The body as it is on the wire. A client that waits for `100 Continue` gets it now. */
   rawBody(): AsyncIterable<Buffer>;
 }

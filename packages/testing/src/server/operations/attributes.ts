@@ -37,12 +37,12 @@ function requestedContentHeaders({ headers }: Request): Pairs {
   });
 }
 
-function requestedMetadata({ headers }: Request): Pairs {
+function requestedMetadata({ headers, vendor }: Request): Pairs {
   const metadata: Pairs = [...headers]
     .filter(([name]) => name.startsWith(METADATA_PREFIX))
     .map(([name, value]) => [name.slice(METADATA_PREFIX.length), value]);
   const size = metadata.flat().join('').length;
-  if (size <= MAX_METADATA_BYTES) return metadata;
+  if (size <= (vendor ? 4 : 1) * MAX_METADATA_BYTES) return metadata;
   throw new ServiceError('MetadataTooLarge', 'Your metadata headers exceed the maximum allowed size.', {
     Size: size,
     MaxSizeAllowed: MAX_METADATA_BYTES,
@@ -51,7 +51,7 @@ function requestedMetadata({ headers }: Request): Pairs {
 
 export function requestedAttributes(request: Request): Attributes {
   const storageClass = request.headers.get('x-amz-storage-class') ?? 'STANDARD';
-  if (!STORAGE_CLASSES.includes(storageClass)) {
+  if (storageClass !== 'STANDARD' && !(request.vendor?.storageClasses ?? STORAGE_CLASSES).includes(storageClass)) {
     throw new ServiceError('InvalidStorageClass', 'The storage class you specified is not valid.');
   }
   const redirect = request.headers.get('x-amz-website-redirect-location');
@@ -76,7 +76,7 @@ export function requestedAttributes(request: Request): Attributes {
 }
 
 export function refuseArchived({ attributes: { storageClass } }: StoredObject): void {
-  if (!ARCHIVE_CLASSES.includes(storageClass)) return;
+  if (![...ARCHIVE_CLASSES, 'COLD'].includes(storageClass) && !storageClass.endsWith('Archive')) return;
   throw new ServiceError('InvalidObjectState', "The operation is not valid for the object's storage class.", {
     StorageClass: storageClass,
   });
@@ -87,12 +87,12 @@ function shownMetadata(value: string): string {
   return /[\x80-\xff]/.test(value) ? `=?UTF-8?B?${Buffer.from(value, 'latin1').toString('base64')}?=` : value;
 }
 
-export function attributeHeaders(attributes: Attributes): ReplyHeaders {
+export function attributeHeaders(attributes: Attributes, { vendor }: Request): ReplyHeaders {
   const { contentHeaders, metadata, tags, storageClass, redirect, encryption } = attributes;
   return {
     'content-type': 'binary/octet-stream',
     ...Object.fromEntries(contentHeaders),
-    ...Object.fromEntries(metadata.map(([name, value]) => [METADATA_PREFIX + name, shownMetadata(value)])),
+    ...Object.fromEntries(metadata.map(([name, value]) => [METADATA_PREFIX + name, vendor ? value : shownMetadata(value)])),
     ...encryptionHeaders(encryption),
     'x-amz-storage-class': storageClass === 'STANDARD' ? undefined : storageClass,
     'x-amz-tagging-count': tags.length || undefined,

@@ -11,10 +11,12 @@ import {
   badChecksum,
   checksumFields,
   checksumHeaderName,
+  checksumHeaders,
   checksumOfParts,
   defaultScheme,
   sentAlgorithm,
 } from './checksums';
+import { requestedAcl } from './acl';
 import { sameEtag } from './conditions';
 import type { Context } from './context';
 import { checkCustomerKey, customerKeyMd5 } from './encryption';
@@ -108,10 +110,14 @@ export async function completeMultipartUpload(context: Context): Promise<Reply> 
   const { request } = context;
   const listed = (await receiveXml(context, 'CompleteMultipartUpload')).children('Part');
   const upload = requireUpload(context);
-  const { attributes, scheme: declared, id } = upload.record;
+  const { scheme: declared, id } = upload.record;
+  const isRich = request.vendor?.richComplete ?? false;
+  const attributes = isRich ? { ...upload.record.attributes, acl: requestedAcl(request) } : upload.record.attributes;
   if (declared || customerKeyMd5(request)) checkCustomerKey(request, attributes.encryption);
-  checkOrder(listed.map(listedNumber), upload.record);
-  const parts = listed.map((element) => matchPart(context, upload, element));
+    const joinsAll = isRich && request.headers.get('x-amz-complete-all') === 'yes';
+  const stored = [...upload.parts.values()].sort((left, right) => left.number - right.number);
+  checkOrder(joinsAll ? stored.map((part) => part.number) : listed.map(listedNumber), upload.record);
+  const parts = joinsAll ? stored : listed.map((element) => matchPart(context, upload, element));
   const size = checkedSize(context, parts);
 
   return context.storage.blobs.holding(extentsOf(parts), async () => {
@@ -129,6 +135,6 @@ export async function completeMultipartUpload(context: Context): Promise<Reply> 
       ETag: etag,
       ...checksumFields(checksum),
     };
-    return xmlReply('CompleteMultipartUploadResult', fields, writtenHeaders(context, object));
+    return xmlReply('CompleteMultipartUploadResult', fields, { ...writtenHeaders(context, object), ...(request.vendor && { etag, ...checksumHeaders(checksum) }) });
   });
 }

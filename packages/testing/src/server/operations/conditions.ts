@@ -10,7 +10,7 @@ export function preconditionFailed(condition: string): ServiceError {
 }
 
 export function sameEtag(left: string, right: string): boolean {
-  return left.trim().replaceAll('"', '') === right.trim().replaceAll('"', '');
+  return left.trim().replaceAll('"', '').toLowerCase() === right.trim().replaceAll('"', '').toLowerCase();
 }
 
 function listsEtag(list: string, etag: string): boolean {

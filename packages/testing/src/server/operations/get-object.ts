@@ -92,9 +92,9 @@ export function getObject(context: Context): Reply {
     request.headers.get('x-amz-checksum-mode')?.toUpperCase() === 'ENABLED';
   const headers: ReplyHeaders = {
     ...identity,
-    ...attributeHeaders(object.attributes),
+    ...attributeHeaders(object.attributes, request),
     ...overriddenHeaders(request),
-    ...checksumHeaders(wantsChecksum ? checksumOfSpan(object, span) : undefined),
+    ...checksumHeaders(wantsChecksum ? checksumOfSpan(object, request.vendor ? undefined : span) : undefined),
     'accept-ranges': 'bytes',
     'content-length': length,
     'content-range': partial ? `bytes ${start}-${start + length - 1}/${object.size}` : undefined,

@@ -4,7 +4,7 @@ import { parseWholeNumber, uriEncodePath } from '../http/request';
 import type { XmlFields } from '../http/xml';
 import { listPage, type Page } from '../storage/listing';
 import type { StoredObject } from '../storage/records';
-import { partChecksumField } from './checksums';
+import { defaultScheme, partChecksumField } from './checksums';
 import { type Context, isoTime, OWNER, requireBucket } from './context';
 import { requireUpload } from './multipart';
 
@@ -171,7 +171,7 @@ export function listParts(context: Context): Reply {
       LastModified: isoTime(part.modified),
       ETag: part.etag,
       Size: part.size,
-      ...partChecksumField(record.scheme, part),
+      ...partChecksumField(record.scheme ?? (context.request.vendor && defaultScheme(context)), part),
     })),
   });
 }

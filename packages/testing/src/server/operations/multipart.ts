@@ -39,7 +39,7 @@ export function createMultipartUpload(context: Context): Reply {
   const { bucket, key } = context.request;
   const attributes = requestedAttributes(context.request);
   const scheme = declaredScheme(context);
-  const upload = { id: newUploadId(), key, initiated: storedTime(context), attributes, scheme };
+  const upload = { id: newUploadId(), key, initiated: storedTime(context), attributes, scheme, sequential: context.request.query.has('sequential') };
   context.storage.commit(bucket, { type: 'createUpload', upload });
   return xmlReply(
     'InitiateMultipartUploadResult',
@@ -58,7 +58,9 @@ export function partPlan(context: Context): PartPlan {
   if (!number || number > limits.maxParts) {
     throw new ServiceError('InvalidArgument', `Part number must be between 1 and ${limits.maxParts}.`);
   }
-  const { attributes, scheme } = requireUpload(context).record;
+  const { record, parts } = requireUpload(context);
+  const { attributes, scheme, sequential } = record;
+  if (sequential && number !== parts.size + 1) throw new ServiceError('PartNotSequential', 'Parts must arrive once each, in order.');
   checkCustomerKey(request, attributes.encryption);
   const algorithm = (scheme ?? defaultScheme(context))?.algorithm;
   return { number, scheme, algorithm, encryption: attributes.encryption, maxSize: limits.maxPartSize };
@@ -85,7 +87,7 @@ export function uploadPart(context: Context): Promise<Reply> {
   return receiveContent(context, plan, (content) => {
     const part = commitPart(context, plan.number, content);
     const headers: ReplyHeaders = { etag: part.etag, ...encryptionHeaders(plan.encryption) };
-    const echoed = sent ?? scheme?.algorithm;
+    const echoed = sent ?? scheme?.algorithm ?? (context.request.vendor && plan.algorithm);
     if (echoed) headers[checksumHeaderName(echoed)] = part.digests[echoed];
     return { headers };
   });

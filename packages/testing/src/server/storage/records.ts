@@ -79,6 +79,7 @@ export interface UploadRecord {
   initiated: number;
   attributes: Attributes;
   scheme?: ChecksumScheme;
+  sequential?: boolean;
 }
 
 export interface BucketRecord {
