@@ -27,6 +27,8 @@ export default defineConfig([
       minio: 'packages/minio/src/index.ts',
       oss: 'packages/oss/src/index.ts',
       obs: 'packages/obs/src/index.ts',
+      http: 'packages/http/src/index.ts',
+      queue: 'packages/queue/src/index.ts',
       testing: 'packages/testing/src/index.ts',
     },
     format: ['esm', 'cjs'],

@@ -15,6 +15,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^partway$/, replacement: `${packages}/core/src/index.ts` },
+      { find: /^@partway\/core$/, replacement: `${packages}/core/src/internal.ts` },
       { find: /^@?partway\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },

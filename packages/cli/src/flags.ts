@@ -47,32 +47,30 @@ export function addOutputFlags(command: Command): Command {
     .option('-q, --quiet', 'print only errors');
 }
 
-export function addTransferFlags(command: Command): Command {
+export function addTuningFlags(command: Command): Command {
   return command
     .optionsGroup('Transfer:')
-    .option(
-      '--part-size <size>',
-      'bytes a part, such as 16MiB (default: 8MiB, or what the store needs)',
-      size,
-    )
+    .option('--part-size <size>', 'bytes a part, such as 16MiB (default: chosen to fit)', size)
     .option('--task-num <n>', 'the most parts in flight (default: tuned automatically)', count)
+    .addOption(new Option('--verify <mode>', 'how strictly bytes are checked (default: auto)').choices(['auto', 'require', 'off']))
+    .option('--rate-limit <size>', 'the most bytes a second, such as 10MiB', size)
+    .option('--stall-timeout <time>', 'retry a request that is silent this long (default: 30s)', duration)
+    .option('--max-attempts <n>', 'tries that each request gets (default: 8)', count);
+}
+
+export function addBudgetFlags(command: Command): Command {
+  return command
+    .option('--max-connections <n>', 'the most requests in flight (default: 64)', count)
+    .option('--max-memory <size>', 'the most bytes in buffers (default: 96MiB)', size);
+}
+
+export function addTransferFlags(command: Command): Command {
+  return addBudgetFlags(addTuningFlags(command))
     .option('--checkpoint-dir <dir>', "where checkpoints are kept (default: the user's state folder)")
     .option('--no-checkpoint', 'save no progress')
     .option('--discard-on-failure', 'on failure or Ctrl-C, delete the parts and the checkpoint')
     .option('--no-recheck', 'on resume, do not hash finished parts again')
-    .option('--no-marker', 'do not write the "partway" metadata entry')
-    .addOption(
-      new Option('--verify <mode>', 'how strictly bytes are checked (default: auto)').choices([
-        'auto',
-        'require',
-        'off',
-      ]),
-    )
-    .option('--rate-limit <size>', 'the most bytes a second, such as 10MiB', size)
-    .option('--stall-timeout <time>', 'retry a request that is silent this long (default: 30s)', duration)
-    .option('--max-attempts <n>', 'tries that each request gets (default: 8)', count)
-    .option('--max-connections <n>', 'the most requests in flight (default: 64)', count)
-    .option('--max-memory <size>', 'the most bytes in buffers (default: 96MiB)', size);
+    .option('--no-marker', 'do not write the "partway" metadata entry');
 }
 
 export function clientOptions(flags: TransferFlags): ClientOptions {
@@ -102,7 +100,7 @@ export function clientOptions(flags: TransferFlags): ClientOptions {
     verify,
     rateLimit,
     stallTimeout,
-    retry: { maxAttempts },
+    retry: maxAttempts === undefined ? undefined : { maxAttempts },
     maxConnections,
     maxMemory,
   };

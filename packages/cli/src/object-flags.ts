@@ -22,7 +22,7 @@ export interface AccessFlags {
   sourceCustomerKeyFile?: string;
 }
 
-export type ReadFlags = Omit<ReadOptions, 'customerKey' | 'headers'> & ContentOptions;
+export type ReadFlags = Omit<ReadOptions, 'customerKey' | 'headers'> & ContentOptions & { ranges?: boolean };
 
 /** Collects a flag that may be repeated. */
 function pairs(separator: string, form: string): (text: string, earlier?: Pairs) => Pairs {
@@ -34,7 +34,7 @@ function pairs(separator: string, form: string): (text: string, earlier?: Pairs)
   };
 }
 
-function date(text: string): Date {
+export function date(text: string): Date {
   // Date.parse makes a date of almost any text, and guesses the zone of a time without one.
   const isClear = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$|^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(
     text,
@@ -88,7 +88,7 @@ export function addWriteFlags(command: Command): Command {
 export function addAccessFlags(command: Command): Command {
   return addHeaderFlag(
     command.optionsGroup('Object access:'),
-    "to send to the target's store, or else to the source",
+    "to send to a URL, or else to the target's store, or else to the source's",
   )
     .option('--traffic-limit <size>', 'OSS: have the store hold each request to this many bytes a second', size)
     .option('--customer-key-file <file>', 'a file with the 32-byte encryption key (SSE-C), raw or in base64')
@@ -104,7 +104,10 @@ export function addReadFlags(command: Command): Command {
     .option('--if-modified-since <date>', '', date)
     .option('--if-unmodified-since <date>', '', date)
     .option('--range <first-last>', 'only these bytes, both ends included', range)
-    .option('--sha256 <hash>', 'fail unless the bytes have this SHA-256');
+    .option('--sha256 <hash>', 'fail unless the bytes have this SHA-256')
+    .option('--sha1 <hash>')
+    .option('--md5 <hash>')
+    .option('--no-ranges', 'read a URL as one stream');
 }
 
 export function writeOptions(flags: WriteFlags): WriteOptions & { keepAttributes?: boolean } {

@@ -10,7 +10,7 @@ export interface ObjectPlace {
   key: string;
 }
 
-export type Place = ObjectPlace | { kind: 'path'; path: string } | { kind: 'stdio' };
+export type Place = ObjectPlace | { kind: 'path'; path: string } | { kind: 'url'; url: string } | { kind: 'stdio' };
 
 const STORE_FORMS = SCHEMES.map((name) => `${name}://`).join(', ');
 
@@ -19,6 +19,7 @@ export function parsePlace(text: string): Place {
   if (text === '-') return { kind: 'stdio' };
   const [, given, bucket = '', key = ''] = /^([a-z][a-z0-9+.-]+):\/\/([^/]*)\/?(.*)$/is.exec(text) ?? [];
   if (given === undefined) return { kind: 'path', path: text };
+  if (/^https?$/i.test(given)) return { kind: 'url', url: text };
   const scheme = SCHEMES.find((name) => name === given.toLowerCase());
   if (!scheme) throw usageError(`${given}:// is not supported here. Use a path or ${STORE_FORMS}.`);
   return { kind: 'object', scheme, bucket, key };
@@ -32,5 +33,7 @@ export function parseObjectPlace(text: string): ObjectPlace {
 
 export function formatPlace(place: Place): string {
   if (place.kind === 'object') return `${place.scheme}://${place.bucket}/${place.key}`;
+  // Without the password and the query, where secrets are.
+  if (place.kind === 'url') return place.url.replace(/\/\/[^/]*@/, '//').replace(/[?#].*/s, '?…');
   return place.kind === 'path' ? place.path : '-';
 }

@@ -49,12 +49,11 @@ export function addSourceStoreFlags(command: Command): Command {
 }
 
 /** One store serves both ends where it can, which is what makes a copy server-side. */
-export async function openStores(
+export async function openStores<Opened>(
   source: Place,
   target: Place,
-  flags: StoreFlags & SourceStoreFlags,
-): Promise<{ source?: Store; target?: Store }> {
-  const targetStore = target.kind === 'object' ? await openStore(target.scheme, flags) : undefined;
+  flags: StoreFlags & SourceStoreFlags, open: (scheme: Scheme, flags: StoreFlags) => Promise<Opened>): Promise<{ source?: Opened; target?: Opened }> {
+  const targetStore = target.kind === 'object' ? await open(target.scheme, flags) : undefined;
   if (source.kind !== 'object') return { target: targetStore };
     const isOtherService = target.kind === 'object' && target.scheme !== source.scheme;
   const inherited: StoreFlags = isOtherService ? {} : flags;
@@ -64,9 +63,16 @@ export async function openStores(
   // These describe the target's endpoint.
   const addressing = isElsewhere && targetStore ? { provider: undefined, cname: undefined } : {};
   const sourceFlags = { ...flags, endpointUrl, region, profile, ...addressing };
-  return { source: isShared ? targetStore : await openStore(source.scheme, sourceFlags),
+  return { source: isShared ? targetStore : await open(source.scheme, sourceFlags),
     target: targetStore,
   };
+}
+
+export async function readCaBundle({ caBundle }: StoreFlags): Promise<Buffer | undefined> {
+  if (caBundle === undefined) return undefined;
+  return readFile(caBundle).catch(() => {
+    throw usageError(`--ca-bundle names ${JSON.stringify(caBundle)}, which cannot be read.`);
+  });
 }
 
 /** Loads only the adapter that is needed. */
@@ -77,16 +83,9 @@ export async function openStore(scheme: Scheme, flags: StoreFlags): Promise<Stor
     profile,
     provider,
     pathStyle: forcePathStyle,
-    anonymous,
-    caBundle,
-  } = flags;
-  const ca =
-    caBundle === undefined
-      ? undefined
-      : await readFile(caBundle).catch(() => {
-          throw usageError(`--ca-bundle names ${JSON.stringify(caBundle)}, which cannot be read.`);
-        });
-    const common = { endpoint, region, forcePathStyle, anonymous, ca };
+    anonymous } = flags;
+  const ca = await readCaBundle(flags);
+  const common = { endpoint, region, forcePathStyle, anonymous, ca };
   if (scheme === 's3') return (await import('partway/s3')).s3({ ...common, profile, provider });
   if (scheme === 'oss') return (await import('partway/oss')).oss({ ...common, cname: flags.cname });
   return (await import('partway/obs')).obs({ ...common, cname: flags.cname, signature: flags.signature });

@@ -1,3 +1,4 @@
+import type { RemoteSource } from './remote';
 import type { ByteRange, ObjectAddress, ReadOptions, WriteOptions } from './objects';
 import type { BudgetOptions, RequestOptions, TransferOptions } from './options';
 import type { ListQuery, Store } from './store';
@@ -51,11 +52,18 @@ export interface ContentOptions {
   range?: ByteRange;
   /** The SHA-256 that the bytes read must have, in hex or base64. It is checked in every `verify` mode. */
   sha256?: string;
+  /** Likewise. */
+  sha1?: string;
+  md5?: string;
 }
 
 export interface FileWriteOptions {
   /** With `false`, bytes go straight to the file, which is partial until the transfer ends. Default: true. */
   useTempFile?: boolean;
+  /** With `false`, an existing file is an `AlreadyExists` error. Default: true. */
+  overwrite?: boolean;
+  /** With `false`, a symlink in the file's place is replaced, not written through. Default: true, unless the source names the file. */
+  followSymlink?: boolean;
 }
 
 export interface ObjectSource extends ObjectLocation, ReadOptions, ContentOptions {}
@@ -68,8 +76,13 @@ export interface ObjectTarget extends ObjectLocation, WriteOptions {
   keepAttributes?: boolean;
 }
 
+export interface RemoteLocation extends ContentOptions {
+  /** Such as `urlSource()`. A target that ends in `/` gets the name that it gives its content. */
+  source: RemoteSource;
+}
+
 /** What a transfer reads. */
-export type TransferSource = (FileLocation & ContentOptions) | ObjectSource | BodyLocation;
+export type TransferSource = (FileLocation & ContentOptions) | ObjectSource | BodyLocation | RemoteLocation;
 
 /** What a transfer writes. */
 export type TransferTarget = (FileLocation & FileWriteOptions) | ObjectTarget | StreamLocation;

@@ -28,14 +28,16 @@ export interface Progress {
   parts: readonly PartProgress[];
 }
 
-/** Why a checkpoint could not be used. */
+/** Why a transfer starts over. */
 export type RestartReason =
   | 'CheckpointDamaged'
   | 'CheckpointForeign'
   | 'SourceChanged'
   | 'OptionsChanged'
   | 'UploadExpired'
-  | 'TempFileMissing';
+  | 'TempFileMissing'
+  | 'NoRanges'
+  | 'NoValidator';
 
 export type WarningCode =
   | 'PartSizeAdjusted'
@@ -49,7 +51,7 @@ export type WarningCode =
 
 /** Later releases may add types, so ignore those that you do not know. Sizes are bytes and times milliseconds. */
 export type TransferEvent =
-  | { type: 'start'; size: number | undefined; partSize: number; resumedBytes: number }
+  | { type: 'start'; name?: string; contentType?: string; size: number | undefined; partSize: number; resumedBytes: number }
   | { type: 'resume'; resumedBytes: number }
   | { type: 'restart'; reason: RestartReason; message: string }
   | { type: 'part'; partNumber: number; size: number }

@@ -28,6 +28,7 @@ export type {
   ObjectSource,
   ObjectTarget,
   PresignOptions,
+  RemoteLocation,
   StatOptions,
   StreamLocation,
   TransferSource,
@@ -104,3 +105,5 @@ export type {
   UploadMarkers,
 } from './store';
 export { type Duration, formatSize, parseDuration, parseSize, type Size } from './units';
+export { fileCheckpointStore } from './node/checkpoint-files';
+export type { OpenContext, RangedContent, RemoteDescription, RemoteSource, StreamedContent } from './remote';

@@ -1,4 +1,6 @@
-import { toHex } from './digest/digest';
+import type { ContentOptions } from './calls';
+import type { Expectation } from './digest/verifier';
+import { fromHex, toHex } from './digest/digest';
 import { invalid, quote } from './errors';
 import { MARKER_NAME } from './marker';
 import type { AccessOptions, ReadOptions, UploadCallback, WriteOptions } from './objects';
@@ -74,14 +76,14 @@ function tags(value: unknown): Record<string, string> {
   return Object.fromEntries(entries);
 }
 
-function fromBase64Of32(text: string): Uint8Array | undefined {
-  return /^[A-Za-z0-9+/]{43}=$/.test(text)
+function fromBase64(text: string): Uint8Array | undefined {
+  return /^([A-Za-z0-9+/]{4}){5,10}[A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=$/.test(text)
     ? Uint8Array.from(atob(text), (character) => character.charCodeAt(0))
     : undefined;
 }
 
 function customerKey(value: unknown): Uint8Array {
-  const key = typeof value === 'string' ? fromBase64Of32(value) : value;
+  const key = typeof value === 'string' ? fromBase64(value) : value;
   if (key instanceof Uint8Array && key.length === 32) return new Uint8Array(key);
   throw invalid('customerKey must be 32 bytes, or their base64.');
 }
@@ -167,12 +169,15 @@ export function writeOptions(given: WriteOptions): WriteOptions {
   return options;
 }
 
-export function expectedSha256(value: unknown): string | undefined {
-  if (value === undefined) return undefined;
-  const text = checkText(value, 'sha256').trim();
-  const bytes = fromBase64Of32(text);
-  if (bytes || /^[0-9a-f]{64}$/i.test(text)) return bytes ? toHex(bytes) : text.toLowerCase();
-  throw invalid(`sha256 must be 64 hex digits, or base64; got ${quote(value)}.`);
+export function demandedHashes(given: ContentOptions): Expectation[] {
+  const lengths = [['md5', 16], ['sha1', 20], ['sha256', 32]] as const;
+  return lengths.flatMap(([algorithm, length]) => {
+    if (given[algorithm] === undefined) return [];
+    const text = checkText(given[algorithm], algorithm).trim();
+    const bytes = text.length === 2 * length && /^[0-9a-f]+$/i.test(text) ? fromHex(text) : fromBase64(text);
+    if (bytes?.length !== length) throw invalid(`${algorithm} must be ${2 * length} hex digits, or base64; got ${quote(text)}.`);
+    return [{ algorithm, value: toHex(bytes), demanded: true }];
+  });
 }
 
 export function isEmpty(value: unknown): boolean {

@@ -14,6 +14,10 @@ export interface TransferResult {
   etag?: string;
   versionId?: string;
   requestId?: string;
+  /** The absolute path of the file written, when the target is one. */
+  file?: string;
+  /** The name that a URL gave its content, which a target that is a folder gets. */
+  name?: string;
   /** The reply to an upload's `callback`; absent if the store's own reply was lost. */
   callback?: CallbackReply;
   /** The full metadata of the object read, when the source is one. */

@@ -25,3 +25,7 @@ export { CredentialCache, type CredentialSource, type Credentials } from './nati
 export { canonicalHeaders, NATIVE_LIMITS, nativeStore, parseCrc64 } from './native/store';
 export { addressStyle, type NativeOptions, NativeTransport, type Signable, type Signer } from './native/transport';
 export { COMMON_OPTIONS, encodeKey, isRestored, RFC_2047 } from './rest/headers';
+export { networkFailure, parseRetryAfter } from './http/failures';
+export { formatRange, parseContentRange, parseLength } from './http/ranges';
+export { replyChunks } from './http/reply-body';
+export { checkHeaders, decodeHeaders } from './rest/headers';

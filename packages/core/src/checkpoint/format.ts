@@ -48,7 +48,7 @@ export function encodeHeader(header: Header): string {
   return `${SIGNATURE} ${FORMAT} ${encodeEntry(header, '')}`;
 }
 
-function decodeEntry(record: string, nonce: string): unknown {
+export function decodeEntry(record: string, nonce: string): unknown {
   const json = record.slice(9);
   if (record.slice(0, 9) !== `${check(nonce + json)} `) return undefined;
   try {

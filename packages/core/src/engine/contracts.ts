@@ -11,11 +11,16 @@ import type { Layout } from './layout';
 export interface Source {
   /** Names the source in checkpoints, without secrets. */
   id(): Promise<string>;
-  open(job: Job): Promise<Reader>;
+  /** `hasProgress` says whether an earlier run left some. */
+  open(job: Job, hasProgress: () => Promise<boolean>): Promise<Reader>;
 }
 
 /** One version of a source, open for reading. */
 export interface Reader {
+  name?: string;
+  contentType?: string;
+  /** Set when it cannot be resumed and yet has a checkpoint, so that the next run cleans up and says why. */
+  startsOver?: StaleCheckpoint;
   /** The local file that is read, if one is. */
   path?: string;
   /** A stream's may be unknown until `load` has reached its end. */
@@ -81,6 +86,8 @@ export interface Writer {
 
 export interface Outcome extends Verdict {
   size: number;
+  /** The file that was written, if one was. */
+  file?: string;
   /** The object that was written, if one was. */
   stored?: ObjectVersion;
 }

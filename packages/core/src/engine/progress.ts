@@ -36,7 +36,7 @@ export class ProgressTracker {
     const known = size ?? done.at(-1)?.end ?? 0;
     for (let partNumber = 1; known > 0 && partNumber <= layout.count(known); partNumber++) {
       const { start, end } = layout.span(partNumber);
-      this.addPart(partNumber, Math.min(end, known) - start);
+      this.setPartSize(partNumber, Math.min(end, known) - start);
     }
     for (const span of done) {
       for (let start = span.start; start < span.end; ) {
@@ -51,9 +51,9 @@ export class ProgressTracker {
     this.reportIfDue();
   }
 
-  /** Makes a part known, if it was not. */
-  addPart(partNumber: number, bytesTotal: number): void {
-    this.parts[partNumber - 1] ??= { partNumber, state: 'waiting', bytesDone: 0, bytesTotal };
+    /** A stream's parts become known as it is read. */
+  setPartSize(partNumber: number, bytesTotal: number): void {
+    this.parts[partNumber - 1] = { partNumber, state: 'waiting', bytesDone: 0, ...this.parts[partNumber - 1], bytesTotal };
   }
 
   /** `bytes` is negative when an attempt failed and its bytes must go again. */

@@ -60,7 +60,7 @@ export class Run {
   private async transfer(): Promise<TransferResult> {
     const { job } = this;
     this.target.attach?.(job);
-    const reader = await this.source.open(job);
+    const reader = await this.source.open(job, () => this.hasProgress());
     this.reader = reader;
     job.signal.throwIfAborted();
     const plan = await this.target.plan(job, reader);
@@ -72,7 +72,7 @@ export class Run {
     this.writer = writer;
 
     const resumedBytes = totalSize(writer.resumed);
-    job.emit({ type: 'start', size: reader.size, partSize: writer.layout.shape.partSize, resumedBytes });
+    job.emit({ type: 'start', name: reader.name, contentType: reader.contentType ?? reader.object?.contentType, size: reader.size, partSize: writer.layout.shape.partSize, resumedBytes });
     if (resumedBytes > 0) job.emit({ type: 'resume', resumedBytes });
     job.progress.begin(writer.layout, reader.size, writer.resumed);
     await new Scheduler(job, reader, writer).run();
@@ -86,7 +86,13 @@ export class Run {
     if (callback?.succeeded === false) job.warn('CallbackFailed', 'The object is stored, but its callback failed.');
     job.progress.end(outcome.size);
     const { etag, versionId, requestId } = stored ?? reader.object ?? {};
-    return { ...outcome, resumedBytes, etag, versionId, requestId, callback, source: reader.object };
+    return { ...outcome, resumedBytes, etag, versionId, requestId, callback, name: reader.name, source: reader.object };
+  }
+
+  private async hasProgress(): Promise<boolean> {
+    const journal = await Journal.open(this.job, await this.ends(), this.canBeSaved() ? 'existing' : 'unsaved');
+    await journal.release();
+    return journal.isSaved;
   }
 
   private canBeSaved(): boolean {
@@ -101,6 +107,7 @@ export class Run {
 
   private async openWriter(plan: Plan, journal: Journal): Promise<Writer> {
     try {
+      if (journal.state !== undefined && this.reader?.startsOver) throw this.reader.startsOver;
       if (journal.stale) throw journal.stale;
       return await plan.open(journal);
     } catch (error) {
@@ -118,7 +125,7 @@ export class Run {
     // A retryable mismatch is one part damaged on the way, which says nothing against the others.
     const isSpoiled = SPOILS_PROGRESS.includes(error.code) && !error.retryable;
     const isUnwanted = error.code === 'Cancelled' || job.settings.discardOnFailure;
-    const canResume = this.canBeSaved() && !isSpoiled && !isUnwanted;
+    const canResume = this.canBeSaved() && !this.reader?.startsOver && !isSpoiled && !isUnwanted;
     // A run that was refused outright has nothing worth keeping.
     const keep =
       canResume && journal?.isSaved === true && !journal.isBlank && (error.resumable || journal.hasRecords);

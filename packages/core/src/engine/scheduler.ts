@@ -11,6 +11,7 @@ const LOOKAHEAD = 16;
 /** With more at once, all are so slow that a straggler cannot be told apart. */
 const LAST_ROUND = 32;
 const SMALLEST_RANGE = MiB;
+const SMALLEST_SLICE = 64 * 1024;
 
 /** Moves all that is missing, several parts at once. */
 export class Scheduler {
@@ -58,18 +59,24 @@ export class Scheduler {
     // Even an empty stream must be read, to see that it is.
     if (reader.size === 0) await reader.load?.({ start: 0, end: 0 });
     for (const span of missingSpans(writer.layout, reader.size ?? Number.POSITIVE_INFINITY, writer.resumed)) {
-      if (span.start >= (reader.size ?? Number.POSITIVE_INFINITY)) break;
-      const end = (await reader.load?.(span)) ?? span.end;
-      if (end === span.start) break;
-      job.progress.addPart(span.partNumber, end - span.start);
-      for (let { start } = span; start < end; ) {
+            const { partNumber } = span;
+      for (let { start } = span; start < span.end; ) {
+        if (start >= (reader.size ?? Number.POSITIVE_INFINITY)) return;
+        const loadedUpTo = await reader.load?.({ start, end: this.loadEnd(start, span.end) });
+        if (loadedUpTo === start) return;
+        if (reader.load) job.progress.setPartSize(partNumber, Math.min(span.end, reader.size ?? span.end) - span.start);
         await this.changed.until(() => this.hasRoom(), job.signal);
-        const task = { partNumber: span.partNumber, start, end: start + this.taskSize(end - start) };
+        const task = { partNumber, start, end: loadedUpTo ?? start + this.taskSize(span.end - start) };
         this.unstarted -= task.end - start;
         start = task.end;
         void this.move(task);
       }
     }
+  }
+
+  /** A stream goes to a file in slices that start small, so that its progress shows from the first bytes. */
+  private loadEnd(start: number, end: number): number {
+    return this.writer.isDivisible ? Math.min(end, start + Math.max(SMALLEST_SLICE, Math.floor(start / 32))) : end;
   }
 
   private hasRoom(): boolean {
@@ -99,7 +106,6 @@ export class Scheduler {
   private taskSize(whole: number): number {
     if (
       !this.writer.isDivisible ||
-      this.reader.load ||
       this.job.settings.partSize !== undefined ||
       this.limit === 1
     )

@@ -101,3 +101,8 @@ export function fileCheckpoints(
   if (checkpointFile !== undefined) return inFile(resolve(checkpointFile), warn);
   return checkpointDir === undefined ? inDefaultPlace(warn) : inFolder(resolve(checkpointDir), warn);
 }
+
+/** The store behind `checkpointDir`, for wrapping in one of your own. */
+export function fileCheckpointStore(dir: string): Required<CheckpointStore> {
+  return inFolder(resolve(dir), () => {});
+}

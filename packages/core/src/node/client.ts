@@ -18,7 +18,8 @@ import type {
 import type { Source } from '../engine/contracts';
 import type { Route, Transfer } from '../engine/transfer';
 import type { ListedObject, ListedPrefix, ObjectInfo } from '../objects';
-import type { TransferOptions } from '../options';
+import type { RequestOptions, TransferOptions } from '../options';
+import type { RequestContext } from '../store';
 import type { DownloadFileResult, DownloadResult, TransferResult, UploadResult } from '../results';
 import { parseRate } from '../settings';
 import { bodySource } from '../sources/body-source';
@@ -125,6 +126,11 @@ export class TransferClient {
   /** An object's unsigned URL, which works if the object is public. */
   objectUrl(options: ObjectLocation): Promise<string> {
     return this.#runner.call({}, () => objectUrl(this.#runner.storeOf(options), options));
+  }
+
+  /** Runs a request of your own under the client's retry policy, stall watch and connection budget. */
+  request<Result>(options: RequestOptions, operation: string, send: (context: RequestContext) => Promise<Result>): Promise<Result> {
+    return this.#runner.call(options, (job) => job.requests.run({ operation }, send));
   }
 
   /** Changes the limit that all its transfers share, in bytes a second; `undefined` lifts it. */

@@ -11,7 +11,7 @@ import type {
 } from '../calls';
 import type { Source, Target } from '../engine/contracts';
 import { invalid } from '../errors';
-import { expectedSha256, readOptions, writeOptions } from '../object-options';
+import { demandedHashes, readOptions, writeOptions } from '../object-options';
 import { checkFlag, type Settings } from '../settings';
 import { bodySource } from '../sources/body-source';
 import { objectSource } from '../sources/object-source';
@@ -20,7 +20,9 @@ import { objectTarget } from '../targets/object-target';
 import { checkObject } from '../validate';
 import { fileSource } from './file-source';
 import { fileTarget } from './file-target';
-import { localPath } from './paths';
+import { isFolderPath, localPath } from './paths';
+import { folderTarget } from './folder-target';
+import { remoteSource } from '../sources/remote-source';
 import { streamTarget } from './streams';
 
 /** The content type of the first name whose extension has one. */
@@ -42,11 +44,16 @@ export class Ends {
     checkObject(from, 'from');
     if ('file' in from || 'body' in from) return this.fromLocal(from);
     if ('bucket' in from) return this.fromObject(from);
-    throw invalid('from must be { file }, { body } or { bucket, key }.');
+    if ('source' in from) return narrow(remoteSource(from.source), from.range, demandedHashes(from));
+    throw invalid('from must be { file }, { body }, { source } or { bucket, key }.');
   }
 
   target(to: TransferTarget, from: TransferSource): Target {
     checkObject(to, 'to');
+    if ('source' in from && 'bucket' in to && /(^|\/)$/.test(to.key)) return folderTarget(to.key, (name) => this.toObject({ ...to, key: to.key + name }));
+    if ('source' in from && 'file' in to && isFolderPath(to.file)) {
+      return folderTarget(to.file, (name) => this.toFile({ ...to, file: to.file + name, followSymlink: false }));
+    }
     if ('bucket' in to) return this.toObject(to, 'file' in from ? from.file : undefined);
     if ('file' in to) return this.toFile(to);
     if ('stream' in to) return streamTarget(to);
@@ -57,21 +64,23 @@ export class Ends {
     return 'body' in from ? bodySource(from) : this.fromFile(from);
   }
 
-  fromFile({ file, range, sha256 }: FileLocation & ContentOptions): Source {
-    return narrow(fileSource(localPath(file, this.settings)), range, expectedSha256(sha256));
+  fromFile(from: FileLocation & ContentOptions): Source {
+    return narrow(fileSource(localPath(from.file, this.settings)), from.range, demandedHashes(from));
   }
+
 
   fromObject(from: ObjectSource): Source {
     checkObject(from, 'from');
     return narrow(
       objectSource(this.runner.storeOf(from), from, readOptions(from)),
       from.range,
-      expectedSha256(from.sha256),
+      demandedHashes(from),
     );
   }
 
-  toFile({ file, useTempFile }: FileLocation & FileWriteOptions): Target {
-    return fileTarget(localPath(file, this.settings), checkFlag(useTempFile, 'useTempFile', true));
+  toFile(to: FileLocation & FileWriteOptions): Target {
+    const flag = (name: keyof FileWriteOptions): boolean => checkFlag(to[name], name, true);
+    return fileTarget(localPath(to.file, this.settings), { useTempFile: flag('useTempFile'), overwrite: flag('overwrite'), followSymlink: flag('followSymlink') });
   }
 
   toObject(to: ObjectTarget, sourceName?: string): Target {

@@ -1,4 +1,5 @@
-import { mkdir, open, realpath, rm, stat } from 'node:fs/promises';
+import type { FileWriteOptions } from '../calls';
+import { lstat, mkdir, open, realpath, rm, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
 import { isOffset, isRecord } from '../checkpoint/format';
 import type { Journal } from '../checkpoint/journal';
@@ -20,7 +21,7 @@ import { invalid, quote, TransferError } from '../errors';
 import { failedTo, ifMissing } from './file-errors';
 import { OpenFile } from './file-io';
 import { notAFile } from './file-source';
-import { FileWriter } from './file-writer';
+import { FileWriter, fileExists } from './file-writer';
 import { isSameFile } from './paths';
 
 const TEMP_NAME = /^\.[^/\\]*\.[0-9a-f]{12}\.partway$/;
@@ -54,8 +55,10 @@ function workPath(target: string, { temp }: FileState): string {
 /** Deletes the temporary file that a checkpoint's state names. */
 export async function discardDownload(target: string, state: unknown): Promise<void> {
   if (!isFileState(state) || state.temp === undefined) return;
-  const path = workPath(await realpath(target).catch(() => target), state);
-  await rm(path, { force: true }).catch(failedTo('delete', path));
+    // It is beside the target, or beside what the target links to.
+  for (const place of new Set([target, await realpath(target).catch(() => target)])) {
+    await rm(workPath(place, state), { force: true }).catch(failedTo('delete', workPath(place, state)));
+  }
 }
 
 class FilePlan implements Plan {
@@ -70,6 +73,7 @@ class FilePlan implements Plan {
     readonly path: string,
     private readonly useTempFile: boolean,
     private readonly mode: number | undefined,
+    private readonly overwrite: boolean,
   ) {
     this.needsCheckpoint = reader.size !== 0;
   }
@@ -110,7 +114,9 @@ class FilePlan implements Plan {
     const folder = dirname(this.path);
     await mkdir(folder, { recursive: true }).catch(failedTo('create', folder));
     // Only now that the folder exists does the system say whether the name is too long.
-    await stat(this.path).catch(ifMissing).catch(failedTo('write', this.path));
+    const existing = await lstat(this.path).catch(ifMissing).catch(failedTo('write', this.path));
+    if (existing && !this.overwrite) throw fileExists(this.path);
+    if (existing?.isSymbolicLink() && !this.useTempFile) await unlink(this.path).catch(failedTo('write', this.path));
     // The name follows from the transfer, so a run after a damaged checkpoint takes the old file's place.
     const hash = (await sha256Text(this.job.platform.createHasher, journal.identity)).slice(0, 12);
     const stem = [...basename(this.path).replaceAll('\\', '_')].slice(0, 50).join('');
@@ -191,13 +197,13 @@ class FilePlan implements Plan {
       this.verifier,
       journal,
       file,
-      { path: this.path, mode: this.mode },
+      { path: this.path, mode: this.mode, overwrite: this.overwrite },
       resumed,
     );
   }
 }
 
-export function fileTarget(given: string, useTempFile: boolean): Target {
+export function fileTarget(given: string, { useTempFile, overwrite, followSymlink }: Required<FileWriteOptions>): Target {
   const wanted = resolve(given);
   let plan: FilePlan | undefined;
   return {
@@ -208,7 +214,8 @@ export function fileTarget(given: string, useTempFile: boolean): Target {
       if (plan?.isWritingInPlace) await rm(plan.path, { force: true }).catch(failedTo('delete', wanted));
     },
     async plan(job, reader): Promise<Plan> {
-      const existing = await stat(wanted).catch(ifMissing).catch(failedTo('write', wanted));
+      const found = await (followSymlink ? stat : lstat)(wanted).catch(ifMissing).catch(failedTo('write', wanted));
+      const existing = found?.isSymbolicLink() ? undefined : found;
       if (existing && !existing.isFile()) throw notAFile(wanted, existing.isDirectory());
       // Like cp, write through a symlink and keep the permissions of a file that is replaced.
       const path = existing ? await realpath(wanted).catch(failedTo('write', wanted)) : wanted;
@@ -220,7 +227,7 @@ export function fileTarget(given: string, useTempFile: boolean): Target {
         job.settings.verify,
         job.platform.createHasher,
       );
-      plan = new FilePlan(job, reader, verifier, path, useTempFile, existing && existing.mode & 0o777);
+      plan = new FilePlan(job, reader, verifier, path, useTempFile, existing && existing.mode & 0o777, overwrite);
       return plan;
     },
   };

@@ -1,4 +1,4 @@
-import { rename } from 'node:fs/promises';
+import { lstat, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Journal } from '../checkpoint/journal';
 import type { Piece } from '../digest/combine';
@@ -9,7 +9,7 @@ import type { Outcome, Reader, Task, Writer } from '../engine/contracts';
 import type { Job } from '../engine/job';
 import { downloadLayout, inOrder, type Layout, totalSize } from '../engine/layout';
 import { confirmSource, readLabel } from '../engine/reading';
-import { asTransferError } from '../errors';
+import { asTransferError, quote, TransferError } from '../errors';
 import { MiB } from '../units';
 import { failedTo } from './file-errors';
 import { type OpenFile, syncFolder } from './file-io';
@@ -20,6 +20,10 @@ const RECORD_TIME = 1000;
 const MOST_RECORDS = 50_000;
 /** Flushing as we go leaves little for the last sync to wait on. */
 const FLUSH_BYTES = 32 * MiB;
+
+export function fileExists(path: string): TransferError {
+  return new TransferError('AlreadyExists', `The file ${quote(path)} exists, and overwrite is false.`);
+}
 
 /** Writes ranges in place into one file, which gets its final name once it is verified. */
 export class FileWriter implements Writer {
@@ -40,7 +44,7 @@ export class FileWriter implements Writer {
     private readonly verifier: Verifier,
     private readonly journal: Journal,
     private readonly file: OpenFile,
-    private readonly final: { path: string; mode: number | undefined },
+    private readonly final: { path: string; mode: number | undefined; overwrite: boolean },
     readonly resumed: Piece[],
   ) {
     this.layout = downloadLayout(reader.size, job.settings.partSize);
@@ -71,11 +75,12 @@ export class FileWriter implements Writer {
     const verdict = this.verifier.conclude(pieces);
     await file.handle.close().catch(failedTo('write', final.path));
     if (file.path !== final.path) {
+      if (!final.overwrite && (await lstat(final.path).catch(() => undefined))) throw fileExists(final.path);
       await this.journal.append({ verified: true });
       await rename(file.path, final.path).catch(failedTo('write', final.path));
     }
     await syncFolder(dirname(final.path));
-    return { ...verdict, size };
+    return { ...verdict, size, file: final.path };
   }
 
   async close(): Promise<void> {

@@ -1,6 +1,6 @@
 import { createHash, randomBytes } from 'node:crypto';
 import { mkdir, open, readdir, rmdir, unlink } from 'node:fs/promises';
-import { connect, createServer } from 'node:net';
+import { connect, createServer, type Socket } from 'node:net';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { ifMissing, systemCode } from './file-errors';
@@ -21,9 +21,11 @@ function shortHash(path: string): string {
   return createHash('sha256').update(path).digest('hex').slice(0, 16);
 }
 
-function listen(path: string): Promise<Unlock> {
+type Serve = (socket: Socket) => void;
+
+function listen(path: string, serve: Serve = (socket) => socket.destroy()): Promise<Unlock> {
   return new Promise((resolve, reject) => {
-    const server = createServer((socket) => socket.destroy()).unref();
+    const server = createServer(serve).unref();
     server.on('error', reject);
     server.listen({ path, exclusive: true }, () =>
       resolve(() => new Promise((closed) => server.close(() => closed()))),
@@ -31,16 +33,21 @@ function listen(path: string): Promise<Unlock> {
   });
 }
 
-function isListening(path: string): Promise<boolean> {
+/** `busy` when someone may be listening who cannot be reached just now. */
+function dial(path: string): Promise<Socket | 'busy' | undefined> {
   return new Promise((resolve) => {
-    const socket = connect(path, () => {
-      socket.destroy();
-      resolve(true);
-    });
-    socket.on('error', (error) =>
-      resolve(!['ECONNREFUSED', 'ENOENT', 'ENOTSOCK'].includes(systemCode(error) ?? '')),
-    );
+    const socket = connect(path, () => resolve(socket));
+    socket.on('error', (error) => resolve(['ECONNREFUSED', 'ENOENT', 'ENOTSOCK'].includes(systemCode(error) ?? '') ? undefined : 'busy'));
   });
+}
+
+function hangUp(answer: Socket | 'busy' | undefined): boolean {
+  if (typeof answer === 'object') answer.destroy();
+  return answer !== undefined;
+}
+
+async function isListening(path: string): Promise<boolean> {
+  return hangUp(await dial(path));
 }
 
 /** Socket paths are short. On Linux a descriptor gives any folder a short name. */
@@ -54,7 +61,7 @@ async function enter(folder: string): Promise<{ path: string; leave(): Promise<v
 }
 
 /** Announces itself, then looks for others: of two that try at once, at least one sees the other. */
-async function contend(folder: string): Promise<Unlock | undefined> {
+async function contend(folder: string, serve?: Serve): Promise<Unlock | undefined> {
   await mkdir(folder, { recursive: true, mode: 0o700 });
   const name = randomBytes(NAME_LENGTH / 2).toString('hex');
   let stopListening: Unlock | undefined;
@@ -66,7 +73,7 @@ async function contend(folder: string): Promise<Unlock | undefined> {
   };
   try {
     place = await enter(folder);
-    stopListening = await listen(join(place.path, name));
+    stopListening = await listen(join(place.path, name), serve);
     const names = await readdir(folder);
     let isAlone = names.includes(name);
     for (const other of names.filter((each) => each !== name && /^[0-9a-f]{12}$/.test(each))) {
@@ -89,9 +96,9 @@ async function contend(folder: string): Promise<Unlock | undefined> {
   return undefined;
 }
 
-async function lockFolder(folder: string): Promise<Unlock | undefined> {
+async function lockFolder(folder: string, serve?: Serve): Promise<Unlock | undefined> {
   for (let round = 1; ; round++) {
-    const unlock = await contend(folder);
+    const unlock = await contend(folder, serve);
     if (unlock || round === ROUNDS) return unlock;
     await sleep(5 + Math.random() * 20 * round);
   }
@@ -101,19 +108,19 @@ function pipeFor(path: string): string {
   return `\\\\.\\pipe\\partway-${shortHash(path.toLowerCase())}`;
 }
 
-/** Locks `path` for this process. Resolves to `undefined` while a live owner holds it. */
-export async function lock(path: string): Promise<Unlock | undefined> {
+/** Locks `path` for this process. Resolves to `undefined` while a live owner holds it. `serve` gets the connections of other processes. */
+export async function lock(path: string, serve?: Serve): Promise<Unlock | undefined> {
   if (process.platform === 'win32') {
-    return listen(pipeFor(path)).catch((error: unknown) => {
+    return listen(pipeFor(path), serve).catch((error: unknown) => {
       if (systemCode(error) !== 'EADDRINUSE') throw error;
       return undefined;
     });
   }
   try {
-    return await lockFolder(`${path}.lock`);
+    return await lockFolder(`${path}.lock`, serve);
   } catch (error) {
     if (![...NO_SOCKETS, 'ENAMETOOLONG'].includes(systemCode(error) ?? '')) throw error;
-    return lockFolder(join(await privateTempFolder(), shortHash(path)));
+    return lockFolder(join(await privateTempFolder(), shortHash(path)), serve);
   }
 }
 
@@ -138,16 +145,22 @@ export async function isClaimed(name: string): Promise<boolean> {
   return isListening(await claimAddress(name));
 }
 
-/** Whether a live owner holds the lock, found without disturbing it. */
-export async function isLocked(path: string): Promise<boolean> {
-  if (process.platform === 'win32') return isListening(pipeFor(path));
+/** Connects to the live owner of a lock, if it has one. */
+export async function dialOwner(path: string): Promise<Socket | 'busy' | undefined> {
+  if (process.platform === 'win32') return dial(pipeFor(path));
   for (const folder of [`${path}.lock`, join(await privateTempFolder(), shortHash(path))]) {
     const names = (await readdir(folder).catch(ifMissing)) ?? [];
     const place = names.length > 0 ? await enter(folder).catch(ifMissing) : undefined;
     if (!place) continue;
-    const answers = await Promise.all(names.map((name) => isListening(join(place.path, name))));
+    let answer: Socket | 'busy' | undefined;
+    for (const name of names) answer ??= await dial(join(place.path, name));
     await place.leave();
-    if (answers.includes(true)) return true;
+    if (answer) return answer;
   }
-  return false;
+  return undefined;
+}
+
+/** Whether a live owner holds the lock, found without disturbing it. */
+export async function isLocked(path: string): Promise<boolean> {
+  return hangUp(await dialOwner(path));
 }

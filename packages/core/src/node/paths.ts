@@ -27,9 +27,13 @@ export function localPath(file: unknown, { checkpointFile }: Settings): string {
   return path;
 }
 
+export function isFolderPath(file: string): boolean {
+  return checkPath(file, 'file').endsWith('/') || file.endsWith(sep);
+}
+
 /** Where a download goes: `file`, or the key's last segment in the folder `file` or the working folder. */
 export function downloadPath(file: string | undefined, key: string): string {
-  if (file !== undefined && !checkPath(file, 'file').endsWith('/') && !file.endsWith(sep))
+  if (file !== undefined && !isFolderPath(file))
     return resolve(file);
   const name = checkText(key, 'key').split('/').at(-1) ?? '';
   if (['', '.', '..'].includes(name) || name.includes(sep) || name.includes('\0')) {

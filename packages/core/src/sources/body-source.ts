@@ -22,7 +22,7 @@ function sizeMismatch(declared: number, actual: string): TransferError {
 }
 
 /** A source that can only be read forwards, so each part is kept in memory until it is stored. */
-class StreamReader implements Reader {
+export class StreamReader implements Reader {
   private cursor: BodyCursor | undefined;
   private readonly loaded = new Map<number, HeldBytes>();
 
@@ -31,6 +31,7 @@ class StreamReader implements Reader {
     private readonly body: BodyLocation['body'],
     public size: number | undefined,
     readonly version: string | undefined,
+    private readonly onClose?: () => void,
   ) {
     // At once, so that a stream which fails before we read has a listener.
     if (typeof body !== 'function') this.cursor = this.cursorOn(body, 0);
@@ -71,6 +72,7 @@ class StreamReader implements Reader {
   }
 
   async close(): Promise<void> {
+    this.onClose?.();
     this.cursor?.close();
     for (const start of this.loaded.keys()) this.unload(start);
   }

@@ -1,3 +1,4 @@
+import type { Expectation } from '../digest/verifier';
 import type { Reader, Source } from '../engine/contracts';
 import { TransferError } from '../errors';
 import type { ByteRange, Span } from '../objects';
@@ -34,16 +35,17 @@ function slice(reader: Reader, { start, end }: Span): Reader {
   };
 }
 
-/** Narrows a source of known size to a range, and adds the hash that the caller expects of what is read. */
-export function narrow(source: Source, range: ByteRange | undefined, sha256?: string): Source {
+/** Narrows a source of known size to a range, and adds the hashes that the caller expects of what is read. */
+export function narrow(source: Source, range: ByteRange | undefined, demanded: Expectation[]): Source {
   if (range !== undefined) checkObject(range, 'range');
   return {
     id: async () => (await source.id()) + (range ? `\0${range.offset}+${range.length ?? ''}` : ''),
-    async open(job): Promise<Reader> {
-      const whole = await source.open(job);
+    async open(job, hasProgress): Promise<Reader> {
+      const whole = await source.open(job, hasProgress);
       try {
+        if (range && whole.load) throw new TransferError('Unsupported', 'This source cannot be read by range.');
         const reader = range ? slice(whole, resolveRange(range, whole.size ?? 0)) : whole;
-        if (sha256 !== undefined) reader.expected = [{ algorithm: 'sha256', value: sha256, demanded: true }];
+        if (demanded.length > 0) reader.expected = demanded;
         return reader;
       } catch (error) {
         await whole.close?.();

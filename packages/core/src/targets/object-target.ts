@@ -124,7 +124,7 @@ export function objectTarget(
         chosen: { ...options },
         ...description,
       };
-      options.contentType ??= await guessType();
+      options.contentType ??= reader.contentType ?? (await guessType());
       return new ObjectPlan(destination, ServerCopy.plan(destination));
     },
   };
