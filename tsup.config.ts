@@ -29,6 +29,8 @@ export default defineConfig([
       obs: 'packages/obs/src/index.ts',
       http: 'packages/http/src/index.ts',
       queue: 'packages/queue/src/index.ts',
+      sync: 'packages/sync/src/index.ts',
+      bullmq: 'packages/bullmq/src/index.ts',
       testing: 'packages/testing/src/index.ts',
     },
     format: ['esm', 'cjs'],

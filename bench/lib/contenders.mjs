@@ -1,7 +1,7 @@
 import { fileURLToPath } from 'node:url';
 import { CLI } from './measure.mjs';
 
-const PEER = fileURLToPath(new URL('../peer.mjs', import.meta.url));
+export const PEER = fileURLToPath(new URL('../peer.mjs', import.meta.url));
 
 export function partway(name, ...flags) {
   return {

@@ -5,6 +5,8 @@ import { addCp } from './commands/cp';
 import { addLs } from './commands/ls';
 import { addPresign } from './commands/presign';
 import { addQueue } from './commands/queue';
+import { addMigration } from './commands/migration';
+import { addSync } from './commands/sync';
 import { addServe } from './commands/serve';
 import { addUploads } from './commands/uploads';
 import { EXIT } from './session';
@@ -19,7 +21,7 @@ const program = new Command('partway')
   .showHelpAfterError('(add --help for usage)')
   .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
   .exitOverride();
-for (const add of [addCp, addLs, addPresign, addUploads, addQueue, addServe]) add(program);
+for (const add of [addCp, addSync, addLs, addPresign, addUploads, addQueue, addMigration, addServe]) add(program);
 
 // A reader that goes away, as `head` does, must not crash a transfer.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

@@ -1,3 +1,4 @@
+import { resolve } from 'node:path';
 import { readFile } from 'node:fs/promises';
 import type { Command } from 'commander';
 import type { Store } from 'partway';
@@ -90,3 +91,21 @@ export async function openStore(scheme: Scheme, flags: StoreFlags): Promise<Stor
   if (scheme === 'oss') return (await import('partway/oss')).oss({ ...common, cname: flags.cname });
   return (await import('partway/obs')).obs({ ...common, cname: flags.cname, signature: flags.signature });
 }
+
+/** Saved work names a store by the flags that find it. They hold no credentials. */
+export async function storeName(scheme: Scheme, flags: StoreFlags): Promise<string> {
+  const { endpointUrl, region, profile, provider, pathStyle, caBundle, anonymous, cname, signature } = flags;
+  await openStore(scheme, flags);
+  return JSON.stringify([scheme, { endpointUrl, region, profile, provider, pathStyle, caBundle: caBundle && resolve(caBundle), anonymous, cname, signature }]);
+}
+
+export function namedStores(): (name: string) => Promise<Store> {
+  const opened = new Map<string, Promise<Store>>();
+  return (name) => {
+    if (!name.startsWith('[')) throw usageError(`The store ${JSON.stringify(name)} is known only to the program that queued it.`);
+    const store = opened.get(name) ?? openStore(...(JSON.parse(name) as [Scheme, StoreFlags]));
+    opened.set(name, store);
+    return store;
+  };
+}
+

@@ -64,6 +64,8 @@ export interface FileWriteOptions {
   overwrite?: boolean;
   /** With `false`, a symlink in the file's place is replaced, not written through. Default: true, unless the source names the file. */
   followSymlink?: boolean;
+  /** Give the file the source's modification time. Default: false. */
+  keepModifiedTime?: boolean;
 }
 
 export interface ObjectSource extends ObjectLocation, ReadOptions, ContentOptions {}
@@ -74,6 +76,8 @@ export interface ObjectTarget extends ObjectLocation, WriteOptions {
    * Default: true.
    */
   keepAttributes?: boolean;
+  /** Save the source's modification time as the metadata entry `mtime`. Default: false. */
+  keepModifiedTime?: boolean;
 }
 
 export interface RemoteLocation extends ContentOptions {
@@ -112,6 +116,11 @@ export interface CopyObjectOptions extends TransferOptions {
   from: ObjectSource;
   /** When both ends have the very same `store`, that store copies by itself. */
   to: ObjectTarget;
+}
+
+export interface CompareOptions extends RequestOptions {
+  left: FileLocation | Omit<ObjectSource, keyof ContentOptions>;
+  right: FileLocation | Omit<ObjectSource, keyof ContentOptions>;
 }
 
 export interface StatOptions extends ObjectLocation, ReadOptions, RequestOptions {}

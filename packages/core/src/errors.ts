@@ -42,6 +42,8 @@ const TRANSIENT = {
   CheckpointLocked: true,
   CheckpointTooNew: false,
   CheckpointFailed: true,
+  UnsafeKey: false,
+  RedisUnavailable: true,
   QueueLocked: true,
   NoSuchItem: false,
   InvalidState: false,

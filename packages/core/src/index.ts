@@ -14,6 +14,7 @@ export type {
   Body,
   BodyLocation,
   ClientOptions,
+  CompareOptions,
   ContentOptions,
   CopyObjectOptions,
   DeleteOptions,
@@ -107,3 +108,4 @@ export type {
 export { type Duration, formatSize, parseDuration, parseSize, type Size } from './units';
 export { fileCheckpointStore } from './node/checkpoint-files';
 export type { OpenContext, RangedContent, RemoteDescription, RemoteSource, StreamedContent } from './remote';
+export type { Comparison } from './api/compare';

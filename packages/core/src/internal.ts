@@ -9,3 +9,5 @@ export { demandedHashes, readOptions, writeOptions } from './object-options';
 export { checkFlag, checkPath, resolveSettings } from './settings';
 export { parseCount } from './units';
 export { checkBucket, checkObject, checkText } from './validate';
+export { modifiedTimeOf } from './modified-time';
+export { TEMP_NAME } from './node/paths';

@@ -1,15 +1,14 @@
-import { resolve } from 'node:path';
 import { type Command, InvalidArgumentError } from 'commander';
-import { formatSize, type Store, TransferClient } from 'partway';
-import type { ItemSource, ItemTarget, ManagerOptions, QueueItem, TransferManager } from 'partway/queue';
+import { formatSize, TransferClient } from 'partway';
+import type { ItemSource, ItemTarget, QueueItem, TransferManager } from 'partway/queue';
 import { type CopyFlags, locate, resolveTarget } from '../ends';
 import { addBudgetFlags, addOutputFlags, addTuningFlags, clientOptions, count, type TransferFlags } from '../flags';
 import { type AccessFlags, addHeaderFlag, addReadFlags, addWriteFlags, date } from '../object-flags';
 import type { Output, OutputFlags } from '../output';
-import { parsePlace, type Scheme } from '../places';
+import { parsePlace } from '../places';
 import { showQueue } from '../queue-screen';
 import { EXIT, runSession, type Session, usageError } from '../session';
-import { addSourceStoreFlags, addStoreFlags, openStore, type StoreFlags } from '../stores';
+import { addSourceStoreFlags, addStoreFlags, namedStores, storeName } from '../stores';
 import { formatProgress } from '../text';
 
 type QueueFlags = OutputFlags & { dir?: string };
@@ -19,23 +18,6 @@ type RunFlags = TransferFlags & OutputFlags & { maxActive?: number; watch?: bool
 function priority(text: string): number {
   if (!/^-?\d{1,9}$/.test(text)) throw new InvalidArgumentError('It must be a whole number.');
   return Number(text);
-}
-
-/** An item names its store by the flags that find it. They hold no credentials. */
-async function storeName(scheme: Scheme, flags: StoreFlags): Promise<string> {
-  const { endpointUrl, region, profile, provider, pathStyle, caBundle, anonymous, cname, signature } = flags;
-  await openStore(scheme, flags);
-  return JSON.stringify([scheme, { endpointUrl, region, profile, provider, pathStyle, caBundle: caBundle && resolve(caBundle), anonymous, cname, signature }]);
-}
-
-function namedStores(): ManagerOptions['stores'] {
-  const opened = new Map<string, Promise<Store>>();
-  return (name) => {
-    if (!name.startsWith('[')) throw usageError(`The store ${JSON.stringify(name)} is known only to the program that queued it.`);
-    const store = opened.get(name) ?? openStore(...(JSON.parse(name) as [Scheme, StoreFlags]));
-    opened.set(name, store);
-    return store;
-  };
 }
 
 function itemText(item: QueueItem): string {

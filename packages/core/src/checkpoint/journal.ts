@@ -57,6 +57,10 @@ export class Journal {
     return this.isHeaderSaved;
   }
 
+  get canBeResumed(): boolean {
+    return this.checkpoint !== undefined;
+  }
+
   get isBlank(): boolean {
     return this.state === undefined;
   }
@@ -81,6 +85,11 @@ export class Journal {
     await this.checkpoint
       ?.append(encodeEntry(entry, this.header.nonce), { durable: false })
       .catch(storageFailed);
+  }
+
+  /** Throws if another owner has taken over. */
+  async confirmOwnership(): Promise<void> {
+    await this.checkpoint?.confirm?.().catch(storageFailed);
   }
 
   async clear(): Promise<void> {

@@ -10,6 +10,11 @@ export interface Checkpoint {
   clear(): Promise<void>;
   /** Deletes the checkpoint. `release` follows. */
   remove(): Promise<void>;
+  /**
+   * For a store where ownership can lapse: throws `CheckpointLocked` if it has, as the other methods then must.
+   * It is asked before parts are deleted.
+   */
+  confirm?(): Promise<void>;
   /** Gives up ownership. */
   release(): Promise<void>;
 }

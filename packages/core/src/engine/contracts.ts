@@ -18,6 +18,7 @@ export interface Source {
 /** One version of a source, open for reading. */
 export interface Reader {
   name?: string;
+  modified?: Date;
   contentType?: string;
   /** Set when it cannot be resumed and yet has a checkpoint, so that the next run cleans up and says why. */
   startsOver?: StaleCheckpoint;

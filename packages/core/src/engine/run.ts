@@ -135,6 +135,7 @@ export class Run {
   }
 
   private async discard(journal: Journal, forgetAnyway = false): Promise<void> {
+    await journal.confirmOwnership();
     try {
       await this.target.discard?.(this.job, journal.state);
     } catch (error) {

@@ -1,8 +1,10 @@
+import { type Comparison, compareSources } from '../api/compare';
 import { type MultipartApi, multipartApi } from '../api/multipart';
 import { deleteObject, listObjects, objectUrl, presign, statObject } from '../api/objects';
 import { Runner } from '../api/runner';
 import type {
   ClientOptions,
+  CompareOptions,
   CopyObjectOptions,
   DeleteOptions,
   DownloadFileOptions,
@@ -101,6 +103,14 @@ export class TransferClient {
       target: ends.target(options.to, options.from),
       result: (result) => result,
     }));
+  }
+
+  /** Whether two files or objects hold the same bytes. It goes by their stores' checksums where it can, and reads them where it must. */
+  compare(options: CompareOptions): Promise<Comparison> {
+    return this.#runner.call(options, (job) => {
+      const ends = new Ends(this.#runner, job.settings);
+      return compareSources(job, [ends.source(options.left), ends.source(options.right)]);
+    });
   }
 
   /** An object's metadata. A missing object is a `NoSuchKey` error. */

@@ -80,7 +80,7 @@ export class Ends {
 
   toFile(to: FileLocation & FileWriteOptions): Target {
     const flag = (name: keyof FileWriteOptions): boolean => checkFlag(to[name], name, true);
-    return fileTarget(localPath(to.file, this.settings), { useTempFile: flag('useTempFile'), overwrite: flag('overwrite'), followSymlink: flag('followSymlink') });
+    return fileTarget(localPath(to.file, this.settings), { useTempFile: flag('useTempFile'), overwrite: flag('overwrite'), followSymlink: flag('followSymlink'), keepModifiedTime: checkFlag(to.keepModifiedTime, 'keepModifiedTime', false) });
   }
 
   toObject(to: ObjectTarget, sourceName?: string): Target {
@@ -88,6 +88,7 @@ export class Ends {
     return objectTarget(this.runner.storeOf(to), to, {
       options: writeOptions(to),
       inherits: checkFlag(to.keepAttributes, 'keepAttributes', true),
+      keepsTime: checkFlag(to.keepModifiedTime, 'keepModifiedTime', false),
       guessType: () => guessType(sourceName, to.key),
     });
   }

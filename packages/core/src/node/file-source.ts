@@ -31,6 +31,7 @@ export function fileSource(given: string): Source {
           throw notAFile(path, false);
         return {
           path,
+          modified: new Date(Math.round(Number(first.mtimeNs / 1000n) / 1000)),
           size: Number(first.size),
           version: String(first.mtimeNs),
           read: (span, attempt) => file.read(span, attempt.buffer),

@@ -21,10 +21,8 @@ import { invalid, quote, TransferError } from '../errors';
 import { failedTo, ifMissing } from './file-errors';
 import { OpenFile } from './file-io';
 import { notAFile } from './file-source';
-import { FileWriter, fileExists } from './file-writer';
-import { isSameFile } from './paths';
-
-const TEMP_NAME = /^\.[^/\\]*\.[0-9a-f]{12}\.partway$/;
+import { type FinalFile, FileWriter, fileExists } from './file-writer';
+import { isSameFile, TEMP_NAME } from './paths';
 
 /** What a checkpoint's header holds of a download. Without `temp`, bytes go straight to the target. */
 interface FileState {
@@ -63,6 +61,7 @@ export async function discardDownload(target: string, state: unknown): Promise<v
 
 class FilePlan implements Plan {
   readonly needsCheckpoint: boolean;
+  readonly path: string;
   /** The target itself holds this transfer's partial bytes. */
   isWritingInPlace = false;
 
@@ -70,11 +69,10 @@ class FilePlan implements Plan {
     private readonly job: Job,
     private readonly reader: Reader,
     private readonly verifier: Verifier,
-    readonly path: string,
+    private readonly final: FinalFile,
     private readonly useTempFile: boolean,
-    private readonly mode: number | undefined,
-    private readonly overwrite: boolean,
   ) {
+    this.path = final.path;
     this.needsCheckpoint = reader.size !== 0;
   }
 
@@ -115,16 +113,16 @@ class FilePlan implements Plan {
     await mkdir(folder, { recursive: true }).catch(failedTo('create', folder));
     // Only now that the folder exists does the system say whether the name is too long.
     const existing = await lstat(this.path).catch(ifMissing).catch(failedTo('write', this.path));
-    if (existing && !this.overwrite) throw fileExists(this.path);
+    if (existing && !this.final.overwrite) throw fileExists(this.path);
     if (existing?.isSymbolicLink() && !this.useTempFile) await unlink(this.path).catch(failedTo('write', this.path));
     // The name follows from the transfer, so a run after a damaged checkpoint takes the old file's place.
     const hash = (await sha256Text(this.job.platform.createHasher, journal.identity)).slice(0, 12);
     const stem = [...basename(this.path).replaceAll('\\', '_')].slice(0, 50).join('');
-    const state: FileState = this.useTempFile ? { temp: `.${stem}.${hash}.partway` } : {};
+    const state: FileState = this.useTempFile ? { temp: `.${stem}.${hash}.${journal.canBeResumed ? 'partway' : 'partway-tmp'}` } : {};
     const path = workPath(this.path, state);
     // A temporary file is recorded before it exists, so no crash strands it; the target only once it is ours.
     if (this.useTempFile) await journal.begin(state).then(() => discardDownload(this.path, state));
-    const handle = await open(path, this.useTempFile ? 'wx+' : 'w+', this.mode && this.mode | 0o600).catch(
+    const handle = await open(path, this.useTempFile ? 'wx+' : 'w+', this.final.mode && this.final.mode | 0o600).catch(
       failedTo('write', this.path),
     );
     try {
@@ -197,13 +195,13 @@ class FilePlan implements Plan {
       this.verifier,
       journal,
       file,
-      { path: this.path, mode: this.mode, overwrite: this.overwrite },
+      this.final,
       resumed,
     );
   }
 }
 
-export function fileTarget(given: string, { useTempFile, overwrite, followSymlink }: Required<FileWriteOptions>): Target {
+export function fileTarget(given: string, { useTempFile, overwrite, followSymlink, keepModifiedTime }: Required<FileWriteOptions>): Target {
   const wanted = resolve(given);
   let plan: FilePlan | undefined;
   return {
@@ -227,7 +225,8 @@ export function fileTarget(given: string, { useTempFile, overwrite, followSymlin
         job.settings.verify,
         job.platform.createHasher,
       );
-      plan = new FilePlan(job, reader, verifier, path, useTempFile, existing && existing.mode & 0o777, overwrite);
+      const final = { path, overwrite, mode: existing && existing.mode & 0o777, modified: keepModifiedTime ? reader.modified : undefined };
+      plan = new FilePlan(job, reader, verifier, final, useTempFile);
       return plan;
     },
   };

@@ -21,6 +21,14 @@ const MOST_RECORDS = 50_000;
 /** Flushing as we go leaves little for the last sync to wait on. */
 const FLUSH_BYTES = 32 * MiB;
 
+/** What the file is to be once it is whole. */
+export interface FinalFile {
+  path: string;
+  overwrite: boolean;
+  mode: number | undefined;
+  modified: Date | undefined;
+}
+
 export function fileExists(path: string): TransferError {
   return new TransferError('AlreadyExists', `The file ${quote(path)} exists, and overwrite is false.`);
 }
@@ -44,7 +52,7 @@ export class FileWriter implements Writer {
     private readonly verifier: Verifier,
     private readonly journal: Journal,
     private readonly file: OpenFile,
-    private readonly final: { path: string; mode: number | undefined; overwrite: boolean },
+    private readonly final: FinalFile,
     readonly resumed: Piece[],
   ) {
     this.layout = downloadLayout(reader.size, job.settings.partSize);
@@ -67,6 +75,7 @@ export class FileWriter implements Writer {
     const seal = async (): Promise<void> => {
       await file.handle.truncate(size);
       if (final.mode !== undefined) await file.handle.chmod(final.mode).catch(() => {});
+      if (final.modified) await file.handle.utimes(new Date(), final.modified);
       await file.handle.sync();
     };
     await Promise.all([this.readingBack, this.flushing, seal().catch(failedTo('write', final.path))]);

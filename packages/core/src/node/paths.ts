@@ -4,6 +4,9 @@ import { invalid, quote } from '../errors';
 import { checkPath, type Settings } from '../settings';
 import { checkText } from '../validate';
 
+/** A download's temporary file. One that ends in `-tmp` has no checkpoint, so nothing will come back for it after a crash. */
+export const TEMP_NAME = /^\.[^/\\]*\.[0-9a-f]{12}\.partway(-tmp)?$/s;
+
 function identityOf(path: string): string {
   try {
     const { dev, ino } = statSync(path, { bigint: true });

@@ -1,3 +1,4 @@
+import { modifiedTimeOf } from '../modified-time';
 import { accessOptions, checkOptionsSupported } from '../object-options';
 import type { Attempt } from '../engine/attempt';
 import type { Reader, Source } from '../engine/contracts';
@@ -89,6 +90,7 @@ export function objectSource(store: Store, given: ObjectAddress, options: ReadOp
         version: info.etag || undefined,
         expected: await expectationsOf(info, job.platform.createHasher),
         object: withoutMarker(info),
+        modified: modifiedTimeOf(info),
         origin: { store, pinned: { ...address, ...pinned } },
         async readTags() {
           if (!abilities.supportedOptions.includes('tags')) return {};

@@ -1,3 +1,4 @@
+import { formatModifiedTime, TIME_ENTRY } from '../modified-time';
 import type { Journal } from '../checkpoint/journal';
 import { type Plan, StaleCheckpoint, type Target, type Writer } from '../engine/contracts';
 import { fitPartSize, growingLayout, Layout } from '../engine/layout';
@@ -89,6 +90,7 @@ export interface ObjectTargetOptions {
   options: WriteOptions;
   /** Take what `options` leave out from a source that is an object. */
   inherits: boolean;
+  keepsTime: boolean;
   /** The content type to use when there is no other. */
   guessType(): Promise<string | undefined>;
 }
@@ -96,7 +98,7 @@ export interface ObjectTargetOptions {
 export function objectTarget(
   store: Store,
   given: ObjectAddress,
-  { options: own, inherits, guessType }: ObjectTargetOptions,
+  { options: own, inherits, keepsTime, guessType }: ObjectTargetOptions,
 ): Target {
   return {
     id: async () => objectId((await store.describe()).id, given),
@@ -114,6 +116,7 @@ export function objectTarget(
         ...(inherits ? await inheritedOptions(job, reader, own) : reader.object && { tags: {} }),
         ...own,
       };
+      if (keepsTime && reader.modified) options.metadata = { [TIME_ENTRY]: formatModifiedTime(reader.modified), ...options.metadata };
       checkSupported(options, description);
       const destination: Destination = {
         job,
