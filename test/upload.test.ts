@@ -95,6 +95,17 @@ eachServer('uploadFile', (server) => {
     expect(t.proxy.bytesUp).toBe(0);
   });
 
+  it('finds that Complete had gone through when a part had come without its reply', async () => {
+    const t = await setupClient(server, { retry: false, taskNum: 1 });
+    const { call } = await t.localFile(PART + 1);
+    for (const lost of [{ partNumber: 2 }, COMPLETE]) {
+      t.proxy.inject(lost, { type: 'dropReply', how: 'reset' });
+      await failure(t.client.uploadFile(call));
+      t.proxy.reset();
+    }
+    expect([(await t.client.uploadFile(call)).resumedBytes, t.proxy.bytesUp]).toEqual([PART + 1, 0]);
+  });
+
   it('does not take an older object of the same size for its own', async () => {
     const t = await setupClient(server);
     await t.remoteObject(PART + 1, 2);

@@ -75,7 +75,8 @@ export async function recoverUpload(
   const parts = inOrder(
     typeof listed === 'string'
       ? [...entries.values()].flatMap((entry) =>
-          entry.etag === undefined ? [] : [partOf(entry, entry.etag, layout)],
+          // A part whose reply was lost has no ETag here, and yet an earlier run may have completed the upload with it.
+          entry.etag === undefined && listed === 'denied' ? [] : [partOf(entry, entry.etag ?? '', layout)],
         )
       : listed.flatMap((stored) => {
           const entry = entries.get(stored.partNumber);
