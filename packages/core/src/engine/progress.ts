@@ -18,6 +18,7 @@ export class ProgressTracker {
   private resumed = 0;
   private moved = 0;
   private highest = 0;
+  private hasUnreportedPart = false;
   private reported = { time: Number.NEGATIVE_INFINITY, bytes: Number.NEGATIVE_INFINITY };
   private startedAt: number;
   private stoppedAt: number | undefined;
@@ -51,9 +52,15 @@ export class ProgressTracker {
     this.reportIfDue();
   }
 
-    /** A stream's parts become known as it is read. */
+  /** A stream's parts become known as it is read. */
   setPartSize(partNumber: number, bytesTotal: number): void {
-    this.parts[partNumber - 1] = { partNumber, state: 'waiting', bytesDone: 0, ...this.parts[partNumber - 1], bytesTotal };
+    this.parts[partNumber - 1] = {
+      partNumber,
+      state: 'waiting',
+      bytesDone: 0,
+      ...this.parts[partNumber - 1],
+      bytesTotal,
+    };
   }
 
   /** `bytes` is negative when an attempt failed and its bytes must go again. */
@@ -68,6 +75,7 @@ export class ProgressTracker {
   finish(partNumber: number, bytes: number): void {
     if (!this.settle(partNumber, bytes)) return;
     this.change(partNumber, 0, 'done');
+    this.hasUnreportedPart = true;
     this.emit({ type: 'part', partNumber, size: this.finished[partNumber - 1] ?? 0 });
   }
 
@@ -128,12 +136,15 @@ export class ProgressTracker {
       };
   }
 
-  private reportIfDue(): void {
+  /** Also called on a timer, so that what came too soon after a report is shown even if nothing more arrives. */
+  reportIfDue(): void {
     // The report that shows the total is kept for `end`, when the bytes are verified.
     if (!this.report || this.highest === this.total) return;
     const time = this.clock.now();
     if (time - this.reported.time < this.interval.time) return;
-    if (this.highest - this.reported.bytes < Math.max(1, this.interval.bytes)) return;
+    const fewest = Math.max(this.hasUnreportedPart ? 0 : 1, this.interval.bytes);
+    if (this.highest - this.reported.bytes < fewest) return;
+    this.hasUnreportedPart = false;
     this.reported = { time, bytes: this.highest };
     this.report(this.snapshot());
   }

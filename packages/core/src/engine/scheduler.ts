@@ -59,12 +59,13 @@ export class Scheduler {
     // Even an empty stream must be read, to see that it is.
     if (reader.size === 0) await reader.load?.({ start: 0, end: 0 });
     for (const span of missingSpans(writer.layout, reader.size ?? Number.POSITIVE_INFINITY, writer.resumed)) {
-            const { partNumber } = span;
+      const { partNumber } = span;
       for (let { start } = span; start < span.end; ) {
         if (start >= (reader.size ?? Number.POSITIVE_INFINITY)) return;
         const loadedUpTo = await reader.load?.({ start, end: this.loadEnd(start, span.end) });
         if (loadedUpTo === start) return;
-        if (reader.load) job.progress.setPartSize(partNumber, Math.min(span.end, reader.size ?? span.end) - span.start);
+        if (reader.load)
+          job.progress.setPartSize(partNumber, Math.min(span.end, reader.size ?? span.end) - span.start);
         await this.changed.until(() => this.hasRoom(), job.signal);
         const task = { partNumber, start, end: loadedUpTo ?? start + this.taskSize(span.end - start) };
         this.unstarted -= task.end - start;
@@ -76,7 +77,9 @@ export class Scheduler {
 
   /** A stream goes to a file in slices that start small, so that its progress shows from the first bytes. */
   private loadEnd(start: number, end: number): number {
-    return this.writer.isDivisible ? Math.min(end, start + Math.max(SMALLEST_SLICE, Math.floor(start / 32))) : end;
+    return this.writer.isDivisible
+      ? Math.min(end, start + Math.max(SMALLEST_SLICE, Math.floor(start / 32)))
+      : end;
   }
 
   private hasRoom(): boolean {
@@ -104,11 +107,7 @@ export class Scheduler {
 
   /** Ranges shrink towards the end, so that no connection is left alone with a large one. */
   private taskSize(whole: number): number {
-    if (
-      !this.writer.isDivisible ||
-      this.job.settings.partSize !== undefined ||
-      this.limit === 1
-    )
+    if (!this.writer.isDivisible || this.job.settings.partSize !== undefined || this.limit === 1)
       return whole;
     const share =
       Math.max(1, Math.round(this.unstarted / (2 * this.limit) / SMALLEST_RANGE)) * SMALLEST_RANGE;
@@ -144,6 +143,7 @@ export class Scheduler {
       running,
       starting: lanes.used - flows.moving,
     });
+    job.progress.reportIfDue();
     this.setLanes();
     this.changed.notify();
     // The requests keep the process alive, and a paused transfer must not.
