@@ -53,9 +53,17 @@ async function minio() {
 }
 
 async function syncClient() {
-  const [{ S3Client }, { S3SyncClient }] = await Promise.all([import('@aws-sdk/client-s3'), import('s3-sync-client')]);
+  const [{ S3Client }, { S3SyncClient }] = await Promise.all([
+    import('@aws-sdk/client-s3'),
+    import('s3-sync-client'),
+  ]);
   // Its uploads are streams, and Ceph refuses the trailer checksums that the SDK would give those.
-  const client = new S3Client({ endpoint, region, forcePathStyle: true, requestChecksumCalculation: 'WHEN_REQUIRED' });
+  const client = new S3Client({
+    endpoint,
+    region,
+    forcePathStyle: true,
+    requestChecksumCalculation: 'WHEN_REQUIRED',
+  });
   const remote = `s3://${Bucket}/${Key}`;
   await new S3SyncClient({ client }).sync(...(direction === 'up' ? [file, remote] : [remote, file]));
 }

@@ -4,17 +4,46 @@ import { mkdir, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { TransferManager } from '../dist/queue.js';
 import { startNginx } from '../scripts/nginx.mjs';
-import { CLI, describeMachine, measure, printHeader, printRow, sha256, withScratch, writeSample } from './lib/measure.mjs';
+import {
+  CLI,
+  describeMachine,
+  measure,
+  printHeader,
+  printRow,
+  sha256,
+  withScratch,
+  writeSample,
+} from './lib/measure.mjs';
 import { chosen, LINKS, race } from './lib/race.mjs';
 
 const CONTENDERS = [
-  { name: 'Partway, defaults', isOurs: true, command: ({ endpoint, folder }) => [process.execPath, CLI, 'cp', '--quiet', `${endpoint}/sample`, folder] },
-  { name: 'aria2c -x16 -s16', command: ({ endpoint, folder }) => ['aria2c', '--no-conf', '--quiet', '-x16', '-s16', '--dir', folder, `${endpoint}/sample`] },
+  {
+    name: 'Partway, defaults',
+    isOurs: true,
+    command: ({ endpoint, folder }) => [process.execPath, CLI, 'cp', '--quiet', `${endpoint}/sample`, folder],
+  },
+  {
+    name: 'aria2c -x16 -s16',
+    command: ({ endpoint, folder }) => [
+      'aria2c',
+      '--no-conf',
+      '--quiet',
+      '-x16',
+      '-s16',
+      '--dir',
+      folder,
+      `${endpoint}/sample`,
+    ],
+  },
 ];
 
 async function download(name, scratch) {
   const { size, shape } = LINKS[name];
-  const [expected, folder, nginx] = [await writeSample(join(scratch, 'sample'), size), join(scratch, 'out'), await startNginx(scratch)];
+  const [expected, folder, nginx] = [
+    await writeSample(join(scratch, 'sample'), size),
+    join(scratch, 'out'),
+    await startNginx(scratch),
+  ];
   await race(`${name}: download from nginx`, CONTENDERS, {
     server: { endpoint: nginx.endpoint, credentials: { accessKeyId: 'unused', secretAccessKey: 'unused' } },
     shape,
@@ -28,11 +57,18 @@ async function download(name, scratch) {
 }
 
 async function queue(dir) {
-  const item = (index) => ({ from: { url: `http://127.0.0.1:1/${index}` }, to: { file: join(dir, `${index}`) } });
+  const item = (index) => ({
+    from: { url: `http://127.0.0.1:1/${index}` },
+    to: { file: join(dir, `${index}`) },
+  });
   printHeader('A queue as it grows', 'Items', 'Add, pause and resume one, ms', '`partway queue pause`, s');
-  for (const [from, to] of [[0, 1000], [1000, 100_000]]) {
+  for (const [from, to] of [
+    [0, 1000],
+    [1000, 100_000],
+  ]) {
     const manager = new TransferManager({ dir });
-    for (let index = from; index < to; index += 100) await Promise.all(Array.from({ length: 100 }, (_, offset) => manager.add(item(index + offset))));
+    for (let index = from; index < to; index += 100)
+      await Promise.all(Array.from({ length: 100 }, (_, offset) => manager.add(item(index + offset))));
     const started = performance.now();
     let id;
     for (let round = 0; round < 500; round++) {
@@ -41,9 +77,16 @@ async function queue(dir) {
     }
     const each = (performance.now() - started) / 500;
     await manager.close();
-    printRow(to, each.toFixed(2), (await measure([process.execPath, CLI, 'queue', 'pause', id, '--dir', dir], { PATH: process.env.PATH })).wall.toFixed(2));
+    printRow(
+      to,
+      each.toFixed(2),
+      (
+        await measure([process.execPath, CLI, 'queue', 'pause', id, '--dir', dir], { PATH: process.env.PATH })
+      ).wall.toFixed(2),
+    );
   }
 }
 
 console.log(describeMachine());
-for (const name of chosen.length > 0 ? chosen : ['even', 'uneven', 'queue']) await withScratch((scratch) => (name === 'queue' ? queue(scratch) : download(name, scratch)));
+for (const name of chosen.length > 0 ? chosen : ['even', 'uneven', 'queue'])
+  await withScratch((scratch) => (name === 'queue' ? queue(scratch) : download(name, scratch)));

@@ -8,7 +8,9 @@ import { setTimeout as sleep } from 'node:timers/promises';
 
 /** Daemons live in sbin, which is not on an ordinary user's PATH. */
 export function findProgram(name) {
-  return [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin'].map((folder) => join(folder, name)).find(existsSync);
+  return [...(process.env.PATH ?? '').split(delimiter), '/usr/sbin']
+    .map((folder) => join(folder, name))
+    .find(existsSync);
 }
 
 export async function freePort() {
@@ -26,7 +28,13 @@ export async function startDaemon(name, args, port) {
   const stop = async () => void (child.kill('SIGKILL') && (await exited));
   for (let tries = 0; tries < 500 && child.exitCode === null; tries++) {
     const socket = connect(port, '127.0.0.1');
-    if (await once(socket, 'connect').then(() => socket.destroy(), () => false)) return stop;
+    if (
+      await once(socket, 'connect').then(
+        () => socket.destroy(),
+        () => false,
+      )
+    )
+      return stop;
     await sleep(20);
   }
   await stop();

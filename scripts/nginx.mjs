@@ -8,7 +8,9 @@ export const nginxAvailable = () => findProgram('nginx') !== undefined;
 /** Serves `root` at `/`, and at `/plain/` without ranges. */
 export async function startNginx(root) {
   const [dir, port] = [await mkdtemp(join(tmpdir(), 'partway-nginx-')), await freePort()];
-  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi'].map((kind) => `${kind}_temp_path ${dir};`).join(' ');
+  const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
+    .map((kind) => `${kind}_temp_path ${dir};`)
+    .join(' ');
   await writeFile(
     join(dir, 'nginx.conf'),
     `daemon off; master_process off; pid ${dir}/pid; events {}
@@ -19,5 +21,8 @@ export async function startNginx(root) {
     }`,
   );
   const kill = await startDaemon('nginx', ['-p', dir, '-c', 'nginx.conf', '-e', join(dir, 'log')], port);
-  return { endpoint: `http://127.0.0.1:${port}`, stop: () => kill().then(() => rm(dir, { recursive: true, force: true })) };
+  return {
+    endpoint: `http://127.0.0.1:${port}`,
+    stop: () => kill().then(() => rm(dir, { recursive: true, force: true })),
+  };
 }

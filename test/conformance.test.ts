@@ -6,11 +6,18 @@ import { eachServer, servers, setup } from './support/index.js';
 
 eachServer('adapters conform', (server) => {
   const { endpoint, region, credentials } = server;
+  // Ceph speaks OBS's V2 signature, but keeps its own smallest part.
+  const ownLimits = server.name === 'ceph' && { limits: { minPartSize: 5 * 1024 * 1024 } };
   describe.each(adaptersOn(server))('%s', (adapter) => {
     for (const { name, run } of storeConformance()) {
       it(name, async () => {
         const { bucket } = await setup(server);
-        expect(await run({ store: ADAPTERS[adapter].open({ endpoint, region, credentials }), bucket })).toEqual({});
+        expect(
+          await run({
+            store: ADAPTERS[adapter].open({ endpoint, region, credentials, ...ownLimits }),
+            bucket,
+          }),
+        ).toEqual({});
       });
     }
   });

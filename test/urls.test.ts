@@ -9,7 +9,15 @@ import { downloadUrl, probeUrl, urlSource } from 'partway/http';
 import { startFaultProxy } from 'partway/testing';
 import { describe, expect, it, onTestFinished } from 'vitest';
 import { fileName } from '../packages/http/src/file-name.js';
-import { eachServer, listenUntilTestEnds, MiB, randomBytes, runCli, sha256, startForwardProxy } from './support/index.js';
+import {
+  eachServer,
+  listenUntilTestEnds,
+  MiB,
+  randomBytes,
+  runCli,
+  sha256,
+  startForwardProxy,
+} from './support/index.js';
 import { nginxAvailable, startNginx } from './support/nginx.js';
 import { expectFile, expectSame, failure, jsonLines, PART, setupClient } from './support/transfers.js';
 
@@ -20,11 +28,22 @@ async function serve(bytes, misbehave = (_reply, _request, _response) => {}) {
     createServer((request, response) => {
       requests.push(request);
       const [, first, last] = /^bytes=(\d+)-(\d+)$/.exec(request.headers.range) ?? [];
-      const [start, end] = first ? [Number(first), Math.min(bytes.length, Number(last) + 1)] : [0, bytes.length];
+      const [start, end] = first
+        ? [Number(first), Math.min(bytes.length, Number(last) + 1)]
+        : [0, bytes.length];
       const range = first && { 'content-range': `bytes ${start}-${end - 1}/${bytes.length}` };
-      const reply = { status: first ? (start < end ? 206 : 416) : 200, headers: { etag: '"v1"', ...range }, body: bytes.subarray(start, end), start, count: requests.length };
+      const reply = {
+        status: first ? (start < end ? 206 : 416) : 200,
+        headers: { etag: '"v1"', ...range },
+        body: bytes.subarray(start, end),
+        start,
+        count: requests.length,
+      };
       misbehave(reply, request, response);
-      if (!response.headersSent) response.writeHead(reply.status, { 'content-length': reply.body.length, ...reply.headers }).end(reply.body);
+      if (!response.headersSent)
+        response
+          .writeHead(reply.status, { 'content-length': reply.body.length, ...reply.headers })
+          .end(reply.body);
     }),
   );
   return { url: `http://127.0.0.1:${port}/data.bin`, requests };
@@ -33,10 +52,17 @@ async function serve(bytes, misbehave = (_reply, _request, _response) => {}) {
 async function arrange(size = 3 * MiB) {
   const t = await setupClient(undefined, { partSize: MiB });
   const file = join(t.dir, 'out', 'copy');
-  return { ...t, file, bytes: randomBytes(size), get: (options) => downloadUrl({ client: t.client, file, ...options }), read: t.get };
+  return {
+    ...t,
+    file,
+    bytes: randomBytes(size),
+    get: (options) => downloadUrl({ client: t.client, file, ...options }),
+    read: t.get,
+  };
 }
 
-const ignoreRange = (bytes) => (reply) => Object.assign(reply, { status: 200, body: bytes, headers: { etag: '"v1"' } });
+const ignoreRange = (bytes) => (reply) =>
+  Object.assign(reply, { status: 200, body: bytes, headers: { etag: '"v1"' } });
 
 describe.runIf(nginxAvailable() || process.env.CI)('from nginx', () => {
   async function arrangeNginx() {
@@ -49,31 +75,61 @@ describe.runIf(nginxAvailable() || process.env.CI)('from nginx', () => {
 
   it('probes without downloading', async () => {
     const { url, web, bytes } = await arrangeNginx();
-    expect(await probeUrl({ url })).toMatchObject({ size: bytes.length, name: 'a film.mp4', contentType: 'video/mp4', acceptsRanges: true });
+    expect(await probeUrl({ url })).toMatchObject({
+      size: bytes.length,
+      name: 'a film.mp4',
+      contentType: 'video/mp4',
+      acceptsRanges: true,
+    });
     expect(web.bytesDown).toBe(1024);
-    expect(await probeUrl({ url: url.replace('/a%20', '/plain/a%20') })).toMatchObject({ size: bytes.length, acceptsRanges: false });
+    expect(await probeUrl({ url: url.replace('/a%20', '/plain/a%20') })).toMatchObject({
+      size: bytes.length,
+      acceptsRanges: false,
+    });
   });
 
-  it.each([false, true])('carries on after SIGKILL, or starts over if ranges are gone (%s)', async (areRangesGone) => {
-    const t = await arrangeNginx();
-    const cp = (url) => runCli(['cp', url, t.file, '--json', '--task-num', '1', '--part-size', '5MiB'], { env: t.env });
-    t.web.inject((request) => request.range?.start === 2 * PART, { type: 'cutReply', after: 9, how: 'silence' });
-    const first = cp(t.url);
-    await t.web.waitFor(() => t.web.requests.length === 4);
-    first.child.kill('SIGKILL');
-    await first.done;
-    t.web.reset();
-    const events = jsonLines((await cp(areRangesGone ? t.url.replace('/a%20', '/plain/a%20') : t.url).done).stdout);
-    expect(events.filter((event) => event.type === 'restart')).toMatchObject(areRangesGone ? [{ reason: 'NoRanges' }] : []);
-    expect(t.web.bytesDown).toBe(areRangesGone ? 4 * PART : 2 * PART + 1024);
-    await expectFile(t.file, t.bytes);
-    expect([await readdir(dirname(t.file)), await t.checkpoints()]).toEqual([['copy'], []]);
-  });
+  it.each([false, true])(
+    'carries on after SIGKILL, or starts over if ranges are gone (%s)',
+    async (areRangesGone) => {
+      const t = await arrangeNginx();
+      const cp = (url) =>
+        runCli(['cp', url, t.file, '--json', '--task-num', '1', '--part-size', '5MiB'], { env: t.env });
+      t.web.inject((request) => request.range?.start === 2 * PART, {
+        type: 'cutReply',
+        after: 9,
+        how: 'silence',
+      });
+      const first = cp(t.url);
+      await t.web.waitFor(() => t.web.requests.length === 4);
+      first.child.kill('SIGKILL');
+      await first.done;
+      t.web.reset();
+      const events = jsonLines(
+        (await cp(areRangesGone ? t.url.replace('/a%20', '/plain/a%20') : t.url).done).stdout,
+      );
+      expect(events.filter((event) => event.type === 'restart')).toMatchObject(
+        areRangesGone ? [{ reason: 'NoRanges' }] : [],
+      );
+      expect(t.web.bytesDown).toBe(areRangesGone ? 4 * PART : 2 * PART + 1024);
+      await expectFile(t.file, t.bytes);
+      expect([await readdir(dirname(t.file)), await t.checkpoints()]).toEqual([['copy'], []]);
+    },
+  );
 
   it.each(['', '/plain'])('copies to a bucket under its own name and type (%s)', async (path) => {
     const t = await arrangeNginx();
-    const { stdout, stderr } = await t.cp([`${t.web.endpoint}${path}/a%20film.mp4?token=secret`, `s3://${t.bucket}/in/`, '--sha256', sha256(t.bytes), '-H', 'X-Secret: 1']).done;
-    expect([stdout.includes('in/a film.mp4 (20 MiB, verified by sha256)'), (stdout + stderr).includes('secret')]).toEqual([true, false]);
+    const { stdout, stderr } = await t.cp([
+      `${t.web.endpoint}${path}/a%20film.mp4?token=secret`,
+      `s3://${t.bucket}/in/`,
+      '--sha256',
+      sha256(t.bytes),
+      '-H',
+      'X-Secret: 1',
+    ]).done;
+    expect([
+      stdout.includes('in/a film.mp4 (20 MiB, verified by sha256)'),
+      (stdout + stderr).includes('secret'),
+    ]).toEqual([true, false]);
     expect(t.proxy.requests.filter((request) => request.headers['x-secret'])).toEqual([]);
     expect((await t.client.stat({ bucket: t.bucket, key: 'in/a film.mp4' })).contentType).toBe('video/mp4');
     expectSame(await t.read('in/a film.mp4'), t.bytes);
@@ -87,7 +143,11 @@ eachServer('from a presigned URL', (server) => {
     const link = (expiresIn) => t.client.presign({ bucket: t.bucket, key: 'object', expiresIn });
     const expiring = async (options) => {
       const url = await link('2s');
-      t.proxy.inject((request) => request.range?.end === PART - 1, { type: 'delayReply', until: sleep(3100) }, { times: 1 });
+      t.proxy.inject(
+        (request) => request.range?.end === PART - 1,
+        { type: 'delayReply', until: sleep(3100) },
+        { times: 1 },
+      );
       return downloadUrl({ client: t.client, url, ...options });
     };
     let asked = 0;
@@ -98,7 +158,9 @@ eachServer('from a presigned URL', (server) => {
     const file = join(t.dir, 'second');
     const error = await failure(expiring({ file }));
     expect(error).toMatchObject({ code: 'LinkExpired', resumable: true });
-    expect(inspect([error, t.events]) + (await readFile((await t.checkpoints())[0]))).not.toContain('Signature');
+    expect(inspect([error, t.events]) + (await readFile((await t.checkpoints())[0]))).not.toContain(
+      'Signature',
+    );
     const { stdout } = await runCli(['cp', await link('1h'), file, '--json'], { env: t.env }).done;
     expect(jsonLines(stdout).at(-1)).toMatchObject({ resumedBytes: PART, integrity: 'md5' });
     await expectFile(file, bytes);
@@ -107,7 +169,10 @@ eachServer('from a presigned URL', (server) => {
   it('downloads an empty object', async () => {
     const t = await setupClient(server);
     const { call } = await t.remoteObject(0);
-    await expectFile((await downloadUrl({ client: t.client, url: await t.client.presign(call), file: call.file })).file, Buffer.alloc(0));
+    await expectFile(
+      (await downloadUrl({ client: t.client, url: await t.client.presign(call), file: call.file })).file,
+      Buffer.alloc(0),
+    );
   });
 });
 
@@ -115,10 +180,32 @@ describe('from a server that misbehaves', () => {
   it.each([
     ['ignores Range', (bytes) => ignoreRange(bytes), 1],
     ['gives a weak ETag', () => (reply) => Object.assign(reply.headers, { etag: 'W/"v1"' }), 2],
-    ['gives a date that is too fresh', () => (reply) => Object.assign(reply.headers, { etag: '', 'last-modified': new Date(Date.now() + 5000).toUTCString() }), 2],
-    ['does not know the total', () => (reply) => reply.status === 206 && Object.assign(reply.headers, { 'content-range': 'bytes 0-1023/*' }), 2],
-    ['does not give a length', (bytes) => (_reply, _request, response) => response.writeHead(200).end(bytes), 1],
-    ['gives only an old date', () => (reply) => Object.assign(reply.headers, { etag: '', 'last-modified': 'Mon, 01 Jan 2001 00:00:00 GMT' }), 4],
+    [
+      'gives a date that is too fresh',
+      () => (reply) =>
+        Object.assign(reply.headers, {
+          etag: '',
+          'last-modified': new Date(Date.now() + 5000).toUTCString(),
+        }),
+      2,
+    ],
+    [
+      'does not know the total',
+      () => (reply) =>
+        reply.status === 206 && Object.assign(reply.headers, { 'content-range': 'bytes 0-1023/*' }),
+      2,
+    ],
+    [
+      'does not give a length',
+      (bytes) => (_reply, _request, response) => response.writeHead(200).end(bytes),
+      1,
+    ],
+    [
+      'gives only an old date',
+      () => (reply) =>
+        Object.assign(reply.headers, { etag: '', 'last-modified': 'Mon, 01 Jan 2001 00:00:00 GMT' }),
+      4,
+    ],
   ])('gets the bytes when it %s', async (_name, misbehave, requestCount) => {
     const t = await arrange();
     const { url, requests } = await serve(t.bytes, misbehave(t.bytes));
@@ -131,7 +218,8 @@ describe('from a server that misbehaves', () => {
     const t = await arrange();
     const { url } = await serve(t.bytes, (reply) => {
       reply.body = reply.body.subarray(0, 300_000);
-      reply.headers['content-range'] = `bytes ${reply.start}-${reply.start + reply.body.length - 1}/${t.bytes.length}`;
+      reply.headers['content-range'] =
+        `bytes ${reply.start}-${reply.start + reply.body.length - 1}/${t.bytes.length}`;
     });
     await t.get({ url });
     await expectFile(t.file, t.bytes);
@@ -140,7 +228,11 @@ describe('from a server that misbehaves', () => {
   it.each([
     ['changes', 'SourceChanged', (reply) => Object.assign(reply.headers, { etag: '"v2"' })],
     ['stops naming the version', 'BadReply', (reply) => delete reply.headers.etag],
-    ['answers with another range', 'BadReply', (reply) => Object.assign(reply.headers, { 'content-range': `bytes 0-${MiB - 1}/${3 * MiB}` })],
+    [
+      'answers with another range',
+      'BadReply',
+      (reply) => Object.assign(reply.headers, { 'content-range': `bytes 0-${MiB - 1}/${3 * MiB}` }),
+    ],
     ['sends everything for a later range', 'BadReply', ignoreRange(randomBytes(3 * MiB))],
   ])('makes no file when it %s', async (_name, code, misbehave) => {
     const t = await arrange();
@@ -149,17 +241,20 @@ describe('from a server that misbehaves', () => {
     await expect(lstat(t.file)).rejects.toThrow('ENOENT');
   });
 
-  it.each([false, true])('starts a broken stream over, says why, and joins nothing that differs (%s)', async (differs) => {
-    const t = await arrange();
-    const { url } = await serve(t.bytes, ({ count }, _request, response) => {
-      response.writeHead(200, { 'content-length': t.bytes.length });
-      if (count === 1) response.write(t.bytes.subarray(0, MiB + 1), () => response.socket.end());
-      else response.end(differs ? randomBytes(t.bytes.length, 2) : t.bytes);
-    });
-    if (differs) expect((await failure(t.get({ url }))).code).toBe('SourceChanged');
-    else await expectFile((await t.get({ url })).file, t.bytes);
-    expect(t.eventsOf('restart')).toMatchObject([{ reason: 'NoRanges' }]);
-  });
+  it.each([false, true])(
+    'starts a broken stream over, says why, and joins nothing that differs (%s)',
+    async (differs) => {
+      const t = await arrange();
+      const { url } = await serve(t.bytes, ({ count }, _request, response) => {
+        response.writeHead(200, { 'content-length': t.bytes.length });
+        if (count === 1) response.write(t.bytes.subarray(0, MiB + 1), () => response.socket.end());
+        else response.end(differs ? randomBytes(t.bytes.length, 2) : t.bytes);
+      });
+      if (differs) expect((await failure(t.get({ url }))).code).toBe('SourceChanged');
+      else await expectFile((await t.get({ url })).file, t.bytes);
+      expect(t.eventsOf('restart')).toMatchObject([{ reason: 'NoRanges' }]);
+    },
+  );
 
   it('does not carry on from other content that has the same validator and size', async () => {
     const t = await arrange();
@@ -177,11 +272,25 @@ describe('from a server that misbehaves', () => {
       uses[url] = (uses[url] ?? 0) + 1;
       if (uses[url] > 3) Object.assign(reply, { status: 403, body: '' });
     });
-    const origin = await serve(t.bytes, ({ count }, _request, response) => response.writeHead(302, { location: `${target.url}?ticket=${count}` }).end());
-    await t.get({ url: origin.url.replace('//', '//user:p%40ss@'), headers: { Cookie: 'a=b', 'X-Api-Key': 'k', 'User-Agent': 'mine' } });
+    const origin = await serve(t.bytes, ({ count }, _request, response) =>
+      response.writeHead(302, { location: `${target.url}?ticket=${count}` }).end(),
+    );
+    await t.get({
+      url: origin.url.replace('//', '//user:p%40ss@'),
+      headers: { Cookie: 'a=b', 'X-Api-Key': 'k', 'User-Agent': 'mine' },
+    });
     await expectFile(t.file, t.bytes);
-    expect(origin.requests.at(-1).headers).toMatchObject({ authorization: `Basic ${btoa('user:p@ss')}`, cookie: 'a=b' });
-    expect(new Set(target.requests.map(({ headers }) => [headers.authorization, headers.cookie, headers['x-api-key'], headers['user-agent']].join()))).toEqual(new Set([',,,mine']));
+    expect(origin.requests.at(-1).headers).toMatchObject({
+      authorization: `Basic ${btoa('user:p@ss')}`,
+      cookie: 'a=b',
+    });
+    expect(
+      new Set(
+        target.requests.map(({ headers }) =>
+          [headers.authorization, headers.cookie, headers['x-api-key'], headers['user-agent']].join(),
+        ),
+      ),
+    ).toEqual(new Set([',,,mine']));
   });
 
   it.each([
@@ -190,7 +299,10 @@ describe('from a server that misbehaves', () => {
     ['a link that never worked', { status: 404 }, 'NoSuchKey'],
   ])('names %s', async (_name, answer, code) => {
     const t = await arrange(1);
-    expect((await failure(t.get({ url: (await serve(t.bytes, (reply) => Object.assign(reply, answer))).url }))).code).toBe(code);
+    expect(
+      (await failure(t.get({ url: (await serve(t.bytes, (reply) => Object.assign(reply, answer))).url })))
+        .code,
+    ).toBe(code);
     expect((await failure(t.get({ url: 'ftp://127.0.0.1/a' }))).code).toBe('InvalidArgument');
     expect(await readdir(t.dir)).toEqual([]);
   });
@@ -198,13 +310,27 @@ describe('from a server that misbehaves', () => {
   it("verifies against the server's digest and the caller's, through a proxy", async () => {
     const t = await arrange();
     const digest = (bytes, name) => createHash(name).update(bytes).digest('base64');
-    const claiming = async (bytes) => (await serve(t.bytes, (reply) => Object.assign(reply.headers, { 'repr-digest': `sha-256=:${digest(bytes, 'sha256')}:` }))).url;
+    const claiming = async (bytes) =>
+      (
+        await serve(t.bytes, (reply) =>
+          Object.assign(reply.headers, { 'repr-digest': `sha-256=:${digest(bytes, 'sha256')}:` }),
+        )
+      ).url;
     const forward = await startForwardProxy();
     expect((await t.get({ url: await claiming(t.bytes), proxy: forward.url })).integrity).toBe('sha256');
     expect(forward.requests).toHaveLength(4);
     expect((await failure(t.get({ url: await claiming('other') }))).code).toBe('ChecksumMismatch');
     const source = urlSource({ url: (await serve(t.bytes)).url });
-    expect((await failure(t.client.transfer({ from: { source, md5: digest('other', 'md5') }, to: { bucket: t.bucket, key: 'a' } }))).code).toBe('ChecksumMismatch');
+    expect(
+      (
+        await failure(
+          t.client.transfer({
+            from: { source, md5: digest('other', 'md5') },
+            to: { bucket: t.bucket, key: 'a' },
+          }),
+        )
+      ).code,
+    ).toBe('ChecksumMismatch');
   });
 
   it('cannot write outside the folder, by a name or through a symlink', async () => {
@@ -213,7 +339,9 @@ describe('from a server that misbehaves', () => {
     await mkdir(folder);
     await writeFile(outside, 'mine');
     await symlink(outside, join(folder, 'outside'));
-    const { url } = await serve(t.bytes, (reply) => Object.assign(reply.headers, { 'content-disposition': 'attachment; filename="../outside"' }));
+    const { url } = await serve(t.bytes, (reply) =>
+      Object.assign(reply.headers, { 'content-disposition': 'attachment; filename="../outside"' }),
+    );
     expect((await t.get({ url, file: `${folder}/` })).file).toBe(join(folder, 'outside'));
     expect(await readFile(outside, 'utf8')).toBe('mine');
   });
@@ -224,7 +352,7 @@ describe('file names', () => {
 
   it.each([
     ['attachment; filename="a b.txt"', 'a b.txt'],
-    ["attachment; filename=\"plain.txt\"; filename*=UTF-8''%E6%96%87.txt", '文.txt'],
+    ['attachment; filename="plain.txt"; filename*=UTF-8\'\'%E6%96%87.txt', '文.txt'],
     ["attachment; filename*=iso-8859-1'en'%A3.txt", '£.txt'],
     ['attachment; filename=a b.txt', 'a b.txt'],
     ['filename="文件.txt"', '文件.txt'],
@@ -240,12 +368,26 @@ describe('file names', () => {
   });
 
   it('are always one safe name', () => {
-    const junk = fc.string({ unit: fc.oneof(fc.constantFrom('/', '..', '\\', '%2F', '%00', '"', ';', '\x1b', '文'.repeat(90)), fc.string({ unit: 'binary', maxLength: 3 })) });
+    const junk = fc.string({
+      unit: fc.oneof(
+        fc.constantFrom('/', '..', '\\', '%2F', '%00', '"', ';', '\x1b', '文'.repeat(90)),
+        fc.string({ unit: 'binary', maxLength: 3 }),
+      ),
+    });
     fc.assert(
-      fc.property(fc.constantFrom('filename=', 'attachment; filename="', "a; filename*=UTF-8''"), junk, (start, text) => {
-        const name = fileName(start + text, [url]);
-        expect([basename(name), /^\.|[\p{Cc}\\]/u.test(name), Buffer.byteLength(name) <= 255, name !== '']).toEqual([name, false, true, true]);
-      }),
+      fc.property(
+        fc.constantFrom('filename=', 'attachment; filename="', "a; filename*=UTF-8''"),
+        junk,
+        (start, text) => {
+          const name = fileName(start + text, [url]);
+          expect([
+            basename(name),
+            /^\.|[\p{Cc}\\]/u.test(name),
+            Buffer.byteLength(name) <= 255,
+            name !== '',
+          ]).toEqual([name, false, true, true]);
+        },
+      ),
       { seed: 6, numRuns: 1000 },
     );
   });

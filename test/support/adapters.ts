@@ -7,7 +7,10 @@ import { s3 } from 'partway/s3';
 
 /** Reaches any host name on loopback, so that buckets can be in the host. */
 export function loopbackAgent() {
-  return new Agent({ lookup: (_host, { all }, done) => done(null, all ? [{ address: '127.0.0.1', family: 4 }] : '127.0.0.1', 4) });
+  return new Agent({
+    lookup: (_host, { all }, done) =>
+      done(null, all ? [{ address: '127.0.0.1', family: 4 }] : '127.0.0.1', 4),
+  });
 }
 
 const minioOptions = ({ endpoint, region, credentials }) => ({
@@ -25,7 +28,15 @@ export const ADAPTERS = {
   minio: { open: (server) => minio(minioOptions(server)) },
   'minio with a client': { open: (server) => minio({ client: new Client(minioOptions(server)) }) },
   oss: { on: ['embedded'], open: (server) => oss(server) },
-  obs: { on: ['embedded'], open: (server) => obs({ ...server, endpoint: server.endpoint.replace('127.0.0.1', 'obs.localhost'), agent: loopbackAgent() }) },
+  obs: {
+    on: ['embedded'],
+    open: (server) =>
+      obs({
+        ...server,
+        endpoint: server.endpoint.replace('127.0.0.1', 'obs.localhost'),
+        agent: loopbackAgent(),
+      }),
+  },
   'obs in V2': { on: ['embedded', 'ceph'], open: (server) => obs(server) },
 };
 

@@ -1,5 +1,5 @@
-import { startNginx as start } from '../../scripts/nginx.mjs';
 import { onTestFinished } from 'vitest';
+import { startNginx as start } from '../../scripts/nginx.mjs';
 
 export { nginxAvailable } from '../../scripts/nginx.mjs';
 

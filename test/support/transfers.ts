@@ -19,7 +19,11 @@ export async function ownServer(options = {}) {
 }
 
 /** `setup`, and a client that talks through the proxy in 5 MiB parts with quick retries. */
-export async function setupClient(server = servers[0], clientOptions = {}, { adapter = 's3', ...storeOptions } = {}) {
+export async function setupClient(
+  server = servers[0],
+  clientOptions = {},
+  { adapter = 's3', ...storeOptions } = {},
+) {
   const fixture = await setup(server);
   const { bucket, dir, proxy, env } = fixture;
   const checkpointDir = join(env.XDG_STATE_HOME, 'partway', 'checkpoints');

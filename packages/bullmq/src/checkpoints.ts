@@ -30,7 +30,10 @@ const AS_OWNER = `
   return 1`;
 
 /** Checkpoints that any machine can carry on from. */
-export function redisCheckpointStore(redis: Redis, { prefix = 'partway:checkpoint', leaseTime = DEFAULT_LEASE }: RedisCheckpointOptions = {}): CheckpointStore {
+export function redisCheckpointStore(
+  redis: Redis,
+  { prefix = 'partway:checkpoint', leaseTime = DEFAULT_LEASE }: RedisCheckpointOptions = {},
+): CheckpointStore {
   const lease = Math.ceil(parseDuration(leaseTime, 'leaseTime', 100));
   const failed = (error: unknown): never => {
     throw unavailable(redis, error);
@@ -41,13 +44,16 @@ export function redisCheckpointStore(redis: Redis, { prefix = 'partway:checkpoin
       const location = `${prefix}:{${id}}`;
       const keys = [location, `${location}:owner`, `${location}:lease`];
       const token = randomUUID();
-      const run = (script: string, ...values: string[]): Promise<unknown> => redis.eval(script, keys.length, ...keys, token, lease, ...values).catch(failed);
+      const run = (script: string, ...values: string[]): Promise<unknown> =>
+        redis.eval(script, keys.length, ...keys, token, lease, ...values).catch(failed);
       const asOwner = async (...values: string[]): Promise<void> => {
-        if ((await run(AS_OWNER, ...values)) === 0) throw new TransferError('CheckpointLocked', 'Another worker has taken this transfer over.');
+        if ((await run(AS_OWNER, ...values)) === 0)
+          throw new TransferError('CheckpointLocked', 'Another worker has taken this transfer over.');
       };
 
       const answer = await run(TAKE, create ? 'create' : '');
-      if (answer === 'locked') throw new TransferError('CheckpointLocked', 'Another worker is running this transfer.');
+      if (answer === 'locked')
+        throw new TransferError('CheckpointLocked', 'Another worker is running this transfer.');
       if (answer === 'absent') return undefined;
       const heartbeat = setInterval(() => asOwner('renew').catch(() => {}), lease / 3).unref();
       return {

@@ -15,7 +15,9 @@ export interface NamedPrefix {
 export type MigrationSide = { dir: string } | NamedPrefix;
 
 /** What workers are to do. It is saved in Redis. */
-export interface MigrationSpec extends Pick<SelectionOptions, 'symlinks' | 'folderMarkers'>, Pick<SyncOptions, 'compare' | 'verify'> {
+export interface MigrationSpec
+  extends Pick<SelectionOptions, 'symlinks' | 'folderMarkers'>,
+    Pick<SyncOptions, 'compare' | 'verify'> {
   from: MigrationSide;
   to: MigrationSide;
   write?: Omit<NonNullable<SyncOptions['write']>, 'headers' | 'callback' | 'expires'>;
@@ -46,7 +48,11 @@ const COUNT = `
   redis.call('hincrby', KEYS[1], 'bytes', string.format('%d', ARGV[3] - bytes))`;
 
 export function checkFormat(format: number): void {
-  if (format > FORMAT) throw new TransferError('CheckpointTooNew', 'This migration was planned by a later release. Upgrade Partway.');
+  if (format > FORMAT)
+    throw new TransferError(
+      'CheckpointTooNew',
+      'This migration was planned by a later release. Upgrade Partway.',
+    );
 }
 
 /** A migration's description, progress and failures, beside its BullMQ queue. */
@@ -65,12 +71,16 @@ export class Ledger {
     const text = JSON.stringify({ format: FORMAT, ...spec });
     await this.redis.set(`${this.prefix}:spec`, text, 'NX');
     if ((await this.redis.get(`${this.prefix}:spec`)) === text) return;
-    throw new TransferError('InvalidArgument', `The migration "${this.name}" was planned with other ends or options. Use another name.`);
+    throw new TransferError(
+      'InvalidArgument',
+      `The migration "${this.name}" was planned with other ends or options. Use another name.`,
+    );
   }
 
   async spec(): Promise<MigrationSpec> {
     const text = await this.redis.get(`${this.prefix}:spec`);
-    if (text === null) throw new TransferError('NoSuchItem', `No migration named "${this.name}" has been planned.`);
+    if (text === null)
+      throw new TransferError('NoSuchItem', `No migration named "${this.name}" has been planned.`);
     const { format, ...spec } = JSON.parse(text) as MigrationSpec & { format: number };
     checkFormat(format);
     return spec;
@@ -96,7 +106,8 @@ export class Ledger {
   async settle(succeeded: string[], failures: MigrationFailure[]): Promise<void> {
     const key = `${this.prefix}:failures`;
     if (succeeded.length > 0) await this.redis.hdel(key, ...succeeded);
-    if (failures.length > 0) await this.redis.hset(key, new Map(failures.map((failure) => [failure.key, JSON.stringify(failure)])));
+    if (failures.length > 0)
+      await this.redis.hset(key, new Map(failures.map((failure) => [failure.key, JSON.stringify(failure)])));
   }
 
   failureCount(): Promise<number> {
@@ -104,7 +115,9 @@ export class Ledger {
   }
 
   async *failures(): AsyncGenerator<MigrationFailure> {
-    for await (const page of this.redis.hscanStream(`${this.prefix}:failures`, { count: 1000 }) as AsyncIterable<string[]>) {
+    for await (const page of this.redis.hscanStream(`${this.prefix}:failures`, {
+      count: 1000,
+    }) as AsyncIterable<string[]>) {
       for (let index = 1; index < page.length; index += 2) yield JSON.parse(page[index] ?? '');
     }
   }

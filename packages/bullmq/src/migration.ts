@@ -6,7 +6,15 @@ import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { TransferError } from 'partway';
 import { listSource, type SelectionOptions, type SourceEntry, sync } from 'partway/sync';
-import { FORMAT, type JobData, Ledger, type MigrationFailure, type MigrationSide, type MigrationSpec, type Tally } from './ledger';
+import {
+  FORMAT,
+  type JobData,
+  Ledger,
+  type MigrationFailure,
+  type MigrationSide,
+  type MigrationSpec,
+  type Tally,
+} from './ledger';
 import { checkName, connect, type MigrationLocation, unavailable } from './redis';
 import { resolveSide, type StoreAccess } from './sides';
 
@@ -53,11 +61,15 @@ async function* batches(entries: AsyncIterable<SourceEntry>): AsyncGenerator<Sou
 }
 
 function specOf({ from, to, compare, verify, symlinks, folderMarkers, write }: MigrationSpec): MigrationSpec {
-  const secret = ['headers', 'callback', 'customerKey', 'expires'].find((name) => (write as Record<string, unknown> | undefined)?.[name] !== undefined);
+  const secret = ['headers', 'callback', 'customerKey', 'expires'].find(
+    (name) => (write as Record<string, unknown> | undefined)?.[name] !== undefined,
+  );
   if (secret) throw invalid(`A migration cannot save the option ${secret} in Redis.`);
   const saved = (side: MigrationSide, name: string): MigrationSide => {
     checkObject(side, name);
-    return 'dir' in side ? { dir: resolve(side.dir) } : { store: side.store, bucket: side.bucket, prefix: side.prefix };
+    return 'dir' in side
+      ? { dir: resolve(side.dir) }
+      : { store: side.store, bucket: side.bucket, prefix: side.prefix };
   };
   return { from: saved(from, 'from'), to: saved(to, 'to'), compare, verify, symlinks, folderMarkers, write };
 }
@@ -71,7 +83,10 @@ export class Migration {
   private constructor(redis: Redis, name: string) {
     this.#redis = redis;
     this.#ledger = new Ledger(redis, name);
-    this.#queue = new Queue<JobData>(name, { connection: redis, prefix: 'partway-jobs' }).on('error', () => {});
+    this.#queue = new Queue<JobData>(name, { connection: redis, prefix: 'partway-jobs' }).on(
+      'error',
+      () => {},
+    );
   }
 
   static async open({ redis, name }: MigrationLocation): Promise<Migration> {
@@ -96,7 +111,11 @@ export class Migration {
         if (signal?.aborted) throw new TransferError('Aborted', 'Stopped by its abort signal.');
         const bytes = batch.reduce((sum, entry) => sum + entry.size, 0);
         await this.#ledger.count('planned', jobId, { objects: batch.length, bytes });
-        await this.#queue.add('sync', { format: FORMAT, keys: batch.map((entry) => entry.key), bytes }, { ...JOB_OPTIONS, jobId });
+        await this.#queue.add(
+          'sync',
+          { format: FORMAT, keys: batch.map((entry) => entry.key), bytes },
+          { ...JOB_OPTIONS, jobId },
+        );
       }
       await this.#ledger.setPlanned(true);
       return this.status();
@@ -108,8 +127,18 @@ export class Migration {
       const ledger = this.#ledger;
       await ledger.spec();
       const isPlanned = await ledger.isPlanned();
-      const { waiting = 0, delayed = 0, active = 0, completed = 0, failed = 0 } = await this.#queue.getJobCounts();
-      const [planned, done, failures] = await Promise.all([ledger.tally('planned'), ledger.tally('done'), ledger.failureCount()]);
+      const {
+        waiting = 0,
+        delayed = 0,
+        active = 0,
+        completed = 0,
+        failed = 0,
+      } = await this.#queue.getJobCounts();
+      const [planned, done, failures] = await Promise.all([
+        ledger.tally('planned'),
+        ledger.tally('done'),
+        ledger.failureCount(),
+      ]);
       const jobs = { waiting: waiting + delayed, active, completed, failed };
       return { planned, done, failures, jobs, isPlanned, isOver: isPlanned && jobs.waiting + active === 0 };
     });

@@ -21,7 +21,8 @@ export function checkName(name: unknown): string {
 
 export function createRedis(given: RedisLocation['redis'], options: RedisOptions): Redis {
   const isUrl = typeof given === 'string' && /^rediss?:\/\//.test(given) && URL.canParse(given);
-  if (!isUrl && (typeof given !== 'object' || given === null)) throw invalid('redis must be a redis:// or rediss:// URL, or the options of ioredis.');
+  if (!isUrl && (typeof given !== 'object' || given === null))
+    throw invalid('redis must be a redis:// or rediss:// URL, or the options of ioredis.');
   const redis = typeof given === 'string' ? new Redis(given, options) : new Redis({ ...given, ...options });
   // Failures show in the commands that meet them. Without a listener, ioredis prints them.
   return redis.on('error', () => {});
@@ -36,7 +37,11 @@ export function unavailable({ options }: Redis, error: unknown): TransferError {
 
 /** A connection whose commands fail, rather than wait, while Redis is down. */
 export async function connect(given: RedisLocation['redis']): Promise<Redis> {
-  const redis = createRedis(given, { lazyConnect: true, maxRetriesPerRequest: 3, commandTimeout: COMMAND_TIMEOUT });
+  const redis = createRedis(given, {
+    lazyConnect: true,
+    maxRetriesPerRequest: 3,
+    commandTimeout: COMMAND_TIMEOUT,
+  });
   let reason: unknown;
   redis.once('error', (error) => {
     reason = error;

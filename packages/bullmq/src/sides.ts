@@ -12,7 +12,8 @@ export interface StoreAccess {
 
 export async function resolveSide(side: MigrationSide, { stores }: StoreAccess): Promise<SyncSide> {
   if ('dir' in side) return side;
-  if (!['string', 'undefined'].includes(typeof side.store)) throw invalid('A migration names its stores with text, which the stores option looks up.');
+  if (!['string', 'undefined'].includes(typeof side.store))
+    throw invalid('A migration names its stores with text, which the stores option looks up.');
   const store = side.store === undefined ? undefined : await stores?.(side.store);
   if (side.store !== undefined && !store) throw invalid(`There is no store named ${quote(side.store)}.`);
   return { ...side, store };

@@ -46,13 +46,28 @@ export async function startWorker(options: WorkerOptions): Promise<MigrationWork
     const spec = await ledger.spec().catch(redisFailed);
     const [from, to] = await Promise.all([resolveSide(spec.from, options), resolveSide(spec.to, options)]);
     const entries: SyncEntry[] = [];
-    await sync({ ...spec, client, from, to, keys: data.keys, checkpointStore, signal: stop.signal, onEntry: (entry) => entries.push(entry) && onEntry?.(entry) });
+    await sync({
+      ...spec,
+      client,
+      from,
+      to,
+      keys: data.keys,
+      checkpointStore,
+      signal: stop.signal,
+      onEntry: (entry) => entries.push(entry) && onEntry?.(entry),
+    });
     const failures = entries.flatMap(({ key, error }) => (error ? [{ key, ...error }] : []));
     const blameless = failures.find(({ code }) => NOT_ITS_FAULT.some((each) => each === code));
     if (blameless) throw new TransferError(blameless.code, blameless.message);
     const done = entries.filter((entry) => !entry.error);
-    await ledger.settle(done.map((entry) => entry.key), failures).catch(redisFailed);
-    const bytes = failures.length === 0 ? data.bytes : done.reduce((sum, entry) => sum + (entry.size ?? 0), 0);
+    await ledger
+      .settle(
+        done.map((entry) => entry.key),
+        failures,
+      )
+      .catch(redisFailed);
+    const bytes =
+      failures.length === 0 ? data.bytes : done.reduce((sum, entry) => sum + (entry.size ?? 0), 0);
     await ledger.count('done', id, { objects: done.length, bytes }).catch(redisFailed);
     return failures;
   };
@@ -62,25 +77,42 @@ export async function startWorker(options: WorkerOptions): Promise<MigrationWork
       if (!hasCode(error, ...NOT_ITS_FAULT)) {
         const code = error instanceof TransferError ? error.code : 'Unexpected';
         onWarning?.(messageOf(error));
-        await ledger.settle([], job.data.keys.map((key) => ({ key, code, message: messageOf(error) })));
+        await ledger.settle(
+          [],
+          job.data.keys.map((key) => ({ key, code, message: messageOf(error) })),
+        );
         throw error;
       }
       await job.moveToDelayed(Date.now() + (error.code === 'Aborted' ? 0 : leaseTime / 2), token);
       throw new DelayedError();
     });
-    const isHopeless = failures.every(({ code }) => ['UnsafeKey', 'NoSuchKey', 'FileNotFound', 'ObjectArchived', 'InvalidArgument'].includes(code));
-    if (failures[0]) throw new (isHopeless ? UnrecoverableError : Error)(`${failures.length} failed. The first: ${failures[0].message}`);
+    const isHopeless = failures.every(({ code }) =>
+      ['UnsafeKey', 'NoSuchKey', 'FileNotFound', 'ObjectArchived', 'InvalidArgument'].includes(code),
+    );
+    if (failures[0])
+      throw new (isHopeless ? UnrecoverableError : Error)(
+        `${failures.length} failed. The first: ${failures[0].message}`,
+      );
   };
 
   // BullMQ's own connection waits for Redis to come back.
   const connection = createRedis(options.redis, { maxRetriesPerRequest: null });
   const timing = { lockDuration: leaseTime, stalledInterval: leaseTime / 2, maxStalledCount: 1000 };
-  const worker = new Worker<JobData>(name, process, { connection, prefix: 'partway-jobs', concurrency, ...timing });
+  const worker = new Worker<JobData>(name, process, {
+    connection,
+    prefix: 'partway-jobs',
+    concurrency,
+    ...timing,
+  });
   let warnedAt = Number.NEGATIVE_INFINITY;
   worker.on('error', (error) => {
     if (performance.now() - warnedAt < WARNING_GAP) return;
     warnedAt = performance.now();
-    onWarning?.(connection.status === 'ready' ? messageOf(error) : `Redis cannot be reached (${messageOf(error)}). Waiting for it; nothing is lost.`);
+    onWarning?.(
+      connection.status === 'ready'
+        ? messageOf(error)
+        : `Redis cannot be reached (${messageOf(error)}). Waiting for it; nothing is lost.`,
+    );
   });
   return {
     async close() {

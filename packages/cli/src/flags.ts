@@ -52,7 +52,13 @@ export function addTuningFlags(command: Command): Command {
     .optionsGroup('Transfer:')
     .option('--part-size <size>', 'bytes a part, such as 16MiB (default: chosen to fit)', size)
     .option('--task-num <n>', 'the most parts in flight (default: tuned automatically)', count)
-    .addOption(new Option('--verify <mode>', 'how strictly bytes are checked (default: auto)').choices(['auto', 'require', 'off']))
+    .addOption(
+      new Option('--verify <mode>', 'how strictly bytes are checked (default: auto)').choices([
+        'auto',
+        'require',
+        'off',
+      ]),
+    )
     .option('--rate-limit <size>', 'the most bytes a second, such as 10MiB', size)
     .option('--stall-timeout <time>', 'retry a request that is silent this long (default: 30s)', duration)
     .option('--max-attempts <n>', 'tries that each request gets (default: 8)', count);

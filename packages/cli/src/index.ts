@@ -3,11 +3,11 @@ import { Command, CommanderError } from 'commander';
 import { version } from '../../../package.json';
 import { addCp } from './commands/cp';
 import { addLs } from './commands/ls';
+import { addMigration } from './commands/migration';
 import { addPresign } from './commands/presign';
 import { addQueue } from './commands/queue';
-import { addMigration } from './commands/migration';
-import { addSync } from './commands/sync';
 import { addServe } from './commands/serve';
+import { addSync } from './commands/sync';
 import { addUploads } from './commands/uploads';
 import { EXIT } from './session';
 import { printableLines } from './text';
@@ -21,7 +21,8 @@ const program = new Command('partway')
   .showHelpAfterError('(add --help for usage)')
   .configureOutput({ outputError: (text, write) => write(printableLines(text)) })
   .exitOverride();
-for (const add of [addCp, addSync, addLs, addPresign, addUploads, addQueue, addMigration, addServe]) add(program);
+for (const add of [addCp, addSync, addLs, addPresign, addUploads, addQueue, addMigration, addServe])
+  add(program);
 
 // A reader that goes away, as `head` does, must not crash a transfer.
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});

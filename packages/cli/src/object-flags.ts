@@ -90,7 +90,11 @@ export function addAccessFlags(command: Command): Command {
     command.optionsGroup('Object access:'),
     "to send to a URL, or else to the target's store, or else to the source's",
   )
-    .option('--traffic-limit <size>', 'OSS: have the store hold each request to this many bytes a second', size)
+    .option(
+      '--traffic-limit <size>',
+      'OSS: have the store hold each request to this many bytes a second',
+      size,
+    )
     .option('--customer-key-file <file>', 'a file with the 32-byte encryption key (SSE-C), raw or in base64')
     .option('--source-customer-key-file <file>', 'the same for the source of a copy');
 }

@@ -10,7 +10,8 @@ export interface ObjectPlace {
   key: string;
 }
 
-export type Place = ObjectPlace | { kind: 'path'; path: string } | { kind: 'url'; url: string } | { kind: 'stdio' };
+export type Place =
+  ObjectPlace | { kind: 'path'; path: string } | { kind: 'url'; url: string } | { kind: 'stdio' };
 
 const STORE_FORMS = SCHEMES.map((name) => `${name}://`).join(', ');
 

@@ -20,7 +20,12 @@ function formatParts(parts: readonly PartProgress[], width: number): string {
   return cells.join('');
 }
 
-function itemLines(item: QueueItem, progress: Progress | undefined, isSelected: boolean, columns: number): string[] {
+function itemLines(
+  item: QueueItem,
+  progress: Progress | undefined,
+  isSelected: boolean,
+  columns: number,
+): string[] {
   const { bytesDone, bytesTotal } = progress ?? item;
   const share = item.state === 'completed' ? 1 : bytesDone / (bytesTotal || Number.POSITIVE_INFINITY);
   const resting = bytesTotal === undefined ? '' : `${formatSize(bytesDone)} of ${formatSize(bytesTotal)}`;
@@ -35,7 +40,9 @@ function itemLines(item: QueueItem, progress: Progress | undefined, isSelected: 
 /** Shows the queue full-screen and takes keys, until the returned function is called. */
 export function showQueue(manager: TransferManager, initial: QueueItem[], quit: () => void): () => void {
   const { stdin, stderr: screen } = process;
-  const items = new Map(initial.filter((item) => !['completed', 'cancelled'].includes(item.state)).map((item) => [item.id, item]));
+  const items = new Map(
+    initial.filter((item) => !['completed', 'cancelled'].includes(item.state)).map((item) => [item.id, item]),
+  );
   const progress = new Map<string, Progress>();
   let selected = 0;
   let message = '';
@@ -58,7 +65,9 @@ export function showQueue(manager: TransferManager, initial: QueueItem[], quit: 
     const shown = [...items.values()].slice(top, top + fitting);
     const lines = [
       `partway queue: ${progress.size} running, ${items.size} in all`,
-      ...shown.flatMap((item, index) => itemLines(item, progress.get(item.id), top + index === selected, columns)),
+      ...shown.flatMap((item, index) =>
+        itemLines(item, progress.get(item.id), top + index === selected, columns),
+      ),
       printable(message) || HELP,
     ];
     // Wrapping is off, so the terminal cuts long lines, wide characters and all.
@@ -76,9 +85,12 @@ export function showQueue(manager: TransferManager, initial: QueueItem[], quit: 
     else if (name === 'up' || text === 'k') selected--;
     else if (name === 'down' || text === 'j') selected++;
     else if (item && text === 'p') command = manager.pause(item.id);
-    else if (item && text === 'r') command = item.state === 'cancelled' ? manager.retry(item.id) : manager.resume(item.id);
-    else if (item && text === 'c') [message, cancelling] = [`Cancel ${item.name} and delete its progress? y/n`, item.id];
-    else if (item && (text === '+' || text === '-')) command = manager.setPriority(item.id, item.priority + Number(`${text}1`));
+    else if (item && text === 'r')
+      command = item.state === 'cancelled' ? manager.retry(item.id) : manager.resume(item.id);
+    else if (item && text === 'c')
+      [message, cancelling] = [`Cancel ${item.name} and delete its progress? y/n`, item.id];
+    else if (item && (text === '+' || text === '-'))
+      command = manager.setPriority(item.id, item.priority + Number(`${text}1`));
     command?.catch((error: Error) => {
       message = error.message;
     });

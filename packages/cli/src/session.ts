@@ -37,7 +37,9 @@ export async function runSession(
     const wasInterrupted = interruption !== undefined && error.code === 'Aborted';
     const what = wasInterrupted ? 'Interrupted.' : `${error.message} [${error.code}]`;
     const advice =
-      error.resumable && !['CheckpointLocked', 'QueueLocked', 'LinkExpired'].includes(error.code) ? ' Run the same command again to resume.' : '';
+      error.resumable && !['CheckpointLocked', 'QueueLocked', 'LinkExpired'].includes(error.code)
+        ? ' Run the same command again to resume.'
+        : '';
     output.problem({ type: 'error', ...error.toJSON() }, what + advice);
     const isUsage = error.code === 'InvalidArgument' && error.status === undefined;
     process.exitCode = wasInterrupted ? interruption : isUsage ? EXIT.usage : EXIT.failed;

@@ -1,5 +1,5 @@
-import { resolve } from 'node:path';
 import { readFile } from 'node:fs/promises';
+import { resolve } from 'node:path';
 import type { Command } from 'commander';
 import type { Store } from 'partway';
 import type { ObsSignature } from 'partway/obs';
@@ -53,20 +53,24 @@ export function addSourceStoreFlags(command: Command): Command {
 export async function openStores<Opened>(
   source: Place,
   target: Place,
-  flags: StoreFlags & SourceStoreFlags, open: (scheme: Scheme, flags: StoreFlags) => Promise<Opened>): Promise<{ source?: Opened; target?: Opened }> {
+  flags: StoreFlags & SourceStoreFlags,
+  open: (scheme: Scheme, flags: StoreFlags) => Promise<Opened>,
+): Promise<{ source?: Opened; target?: Opened }> {
   const targetStore = target.kind === 'object' ? await open(target.scheme, flags) : undefined;
   if (source.kind !== 'object') return { target: targetStore };
-    const isOtherService = target.kind === 'object' && target.scheme !== source.scheme;
+  const isOtherService = target.kind === 'object' && target.scheme !== source.scheme;
   const inherited: StoreFlags = isOtherService ? {} : flags;
-  const { sourceEndpointUrl: endpointUrl = inherited.endpointUrl, sourceRegion: region = inherited.region, sourceProfile: profile = flags.profile } = flags;
+  const {
+    sourceEndpointUrl: endpointUrl = inherited.endpointUrl,
+    sourceRegion: region = inherited.region,
+    sourceProfile: profile = flags.profile,
+  } = flags;
   const isElsewhere = isOtherService || endpointUrl !== flags.endpointUrl;
   const isShared = targetStore && !isElsewhere && region === flags.region && profile === flags.profile;
   // These describe the target's endpoint.
   const addressing = isElsewhere && targetStore ? { provider: undefined, cname: undefined } : {};
   const sourceFlags = { ...flags, endpointUrl, region, profile, ...addressing };
-  return { source: isShared ? targetStore : await open(source.scheme, sourceFlags),
-    target: targetStore,
-  };
+  return { source: isShared ? targetStore : await open(source.scheme, sourceFlags), target: targetStore };
 }
 
 export async function readCaBundle({ caBundle }: StoreFlags): Promise<Buffer | undefined> {
@@ -78,13 +82,7 @@ export async function readCaBundle({ caBundle }: StoreFlags): Promise<Buffer | u
 
 /** Loads only the adapter that is needed. */
 export async function openStore(scheme: Scheme, flags: StoreFlags): Promise<Store> {
-  const {
-    endpointUrl: endpoint,
-    region,
-    profile,
-    provider,
-    pathStyle: forcePathStyle,
-    anonymous } = flags;
+  const { endpointUrl: endpoint, region, profile, provider, pathStyle: forcePathStyle, anonymous } = flags;
   const ca = await readCaBundle(flags);
   const common = { endpoint, region, forcePathStyle, anonymous, ca };
   if (scheme === 's3') return (await import('partway/s3')).s3({ ...common, profile, provider });
@@ -96,16 +94,29 @@ export async function openStore(scheme: Scheme, flags: StoreFlags): Promise<Stor
 export async function storeName(scheme: Scheme, flags: StoreFlags): Promise<string> {
   const { endpointUrl, region, profile, provider, pathStyle, caBundle, anonymous, cname, signature } = flags;
   await openStore(scheme, flags);
-  return JSON.stringify([scheme, { endpointUrl, region, profile, provider, pathStyle, caBundle: caBundle && resolve(caBundle), anonymous, cname, signature }]);
+  return JSON.stringify([
+    scheme,
+    {
+      endpointUrl,
+      region,
+      profile,
+      provider,
+      pathStyle,
+      caBundle: caBundle && resolve(caBundle),
+      anonymous,
+      cname,
+      signature,
+    },
+  ]);
 }
 
 export function namedStores(): (name: string) => Promise<Store> {
   const opened = new Map<string, Promise<Store>>();
   return (name) => {
-    if (!name.startsWith('[')) throw usageError(`The store ${JSON.stringify(name)} is known only to the program that queued it.`);
+    if (!name.startsWith('['))
+      throw usageError(`The store ${JSON.stringify(name)} is known only to the program that queued it.`);
     const store = opened.get(name) ?? openStore(...(JSON.parse(name) as [Scheme, StoreFlags]));
     opened.set(name, store);
     return store;
   };
 }
-

@@ -4,9 +4,19 @@ import { addWriteFlags, refuseOptions, type WriteFlags, writeOptions } from './o
 import type { Output } from './output';
 import { type Place, parsePlace, type Scheme } from './places';
 import { usageError } from './session';
-import { addSourceStoreFlags, addStoreFlags, openStores, type SourceStoreFlags, type StoreFlags } from './stores';
+import {
+  addSourceStoreFlags,
+  addStoreFlags,
+  openStores,
+  type SourceStoreFlags,
+  type StoreFlags,
+} from './stores';
 
-export type SideFlags = StoreFlags & SourceStoreFlags & WriteFlags & SelectionOptions & Pick<SyncOptions, 'compare'>;
+export type SideFlags = StoreFlags &
+  SourceStoreFlags &
+  WriteFlags &
+  SelectionOptions &
+  Pick<SyncOptions, 'compare'>;
 type Side<Store> = { dir: string } | { store?: Store; bucket: string; prefix: string };
 
 function collect(glob: string, earlier: string[] = []): string[] {
@@ -19,14 +29,29 @@ export function addSideFlags(command: Command): Command {
     .argument('<target>', 'the same')
     .option('--include <glob>', 'only keys that match; may be repeated', collect)
     .option('--exclude <glob>', 'no keys that match; may be repeated', collect)
-    .addOption(new Option('--compare <by>', 'what makes two entries the same (default: size-time)').choices(['size-time', 'size', 'checksum']))
-    .addOption(new Option('--symlinks <policy>', 'in a source folder (default: skip)').choices(['skip', 'follow']))
+    .addOption(
+      new Option('--compare <by>', 'what makes two entries the same (default: size-time)').choices([
+        'size-time',
+        'size',
+        'checksum',
+      ]),
+    )
+    .addOption(
+      new Option('--symlinks <policy>', 'in a source folder (default: skip)').choices(['skip', 'follow']),
+    )
     .option('--folder-markers', 'store empty folders as keys that end in /');
   return addWriteFlags(addSourceStoreFlags(addStoreFlags(command)));
 }
 
 /** What `sync` and `migration plan` both make of their arguments. */
-export async function sidesOf<Store>(sourceText: string, targetText: string, flags: SideFlags, open: (scheme: Scheme, flags: StoreFlags) => Promise<Store>): Promise<SelectionOptions & Pick<SyncOptions, 'compare' | 'write'> & { from: Side<Store>; to: Side<Store> }> {
+export async function sidesOf<Store>(
+  sourceText: string,
+  targetText: string,
+  flags: SideFlags,
+  open: (scheme: Scheme, flags: StoreFlags) => Promise<Store>,
+): Promise<
+  SelectionOptions & Pick<SyncOptions, 'compare' | 'write'> & { from: Side<Store>; to: Side<Store> }
+> {
   const [source, target] = [parsePlace(sourceText), parsePlace(targetText)];
   const stores = await openStores(source, target, flags, open);
   const sideOf = (place: Place, store: Store | undefined): Side<Store> => {
@@ -38,7 +63,16 @@ export async function sidesOf<Store>(sourceText: string, targetText: string, fla
   refuseOptions({ overwrite }, 'does not go with a sync');
   if (target.kind !== 'object') refuseOptions(write, 'needs a target in a bucket');
   const { include, exclude, compare, symlinks, folderMarkers } = flags;
-  return { from: sideOf(source, stores.source), to: sideOf(target, stores.target), include, exclude, compare, symlinks, folderMarkers, write };
+  return {
+    from: sideOf(source, stores.source),
+    to: sideOf(target, stores.target),
+    include,
+    exclude,
+    compare,
+    symlinks,
+    folderMarkers,
+    write,
+  };
 }
 
 export function showEntry(output: Output, entry: SyncEntry, isJson: boolean | undefined): void {

@@ -1,6 +1,6 @@
-import type { RemoteSource } from './remote';
 import type { ByteRange, ObjectAddress, ReadOptions, WriteOptions } from './objects';
 import type { BudgetOptions, RequestOptions, TransferOptions } from './options';
+import type { RemoteSource } from './remote';
 import type { ListQuery, Store } from './store';
 import type { Duration, Size } from './units';
 

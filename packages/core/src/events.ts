@@ -51,7 +51,14 @@ export type WarningCode =
 
 /** Later releases may add types, so ignore those that you do not know. Sizes are bytes and times milliseconds. */
 export type TransferEvent =
-  | { type: 'start'; name?: string; contentType?: string; size: number | undefined; partSize: number; resumedBytes: number }
+  | {
+      type: 'start';
+      name?: string;
+      contentType?: string;
+      size: number | undefined;
+      partSize: number;
+      resumedBytes: number;
+    }
   | { type: 'resume'; resumedBytes: number }
   | { type: 'restart'; reason: RestartReason; message: string }
   | { type: 'part'; partNumber: number; size: number }

@@ -1,3 +1,4 @@
+export type { Comparison } from './api/compare';
 export type {
   CompleteOptions,
   InitiateOptions,
@@ -49,6 +50,7 @@ export type {
   TransferState,
   WarningCode,
 } from './events';
+export { fileCheckpointStore } from './node/checkpoint-files';
 export { TransferClient } from './node/client';
 export type {
   CheckpointsApi,
@@ -63,7 +65,6 @@ export type {
   AccessOptions,
   ByteRange,
   CallbackReply,
-  UploadCallback,
   ListedObject,
   ListedPrefix,
   ListedUpload,
@@ -75,6 +76,7 @@ export type {
   Span,
   StoredPart,
   UploadAddress,
+  UploadCallback,
   WriteOptions,
 } from './objects';
 export type {
@@ -85,6 +87,7 @@ export type {
   TransferOptions,
   VerifyMode,
 } from './options';
+export type { OpenContext, RangedContent, RemoteDescription, RemoteSource, StreamedContent } from './remote';
 export type { DownloadFileResult, DownloadResult, TransferResult, UploadResult } from './results';
 export type {
   CompleteUploadRequest,
@@ -106,6 +109,3 @@ export type {
   UploadMarkers,
 } from './store';
 export { type Duration, formatSize, parseDuration, parseSize, type Size } from './units';
-export { fileCheckpointStore } from './node/checkpoint-files';
-export type { OpenContext, RangedContent, RemoteDescription, RemoteSource, StreamedContent } from './remote';
-export type { Comparison } from './api/compare';

@@ -8,7 +8,10 @@ export function formatModifiedTime(time: Date): string {
 }
 
 /** The modification time that was kept with an object, or else the time it was written. */
-export function modifiedTimeOf({ metadata, lastModified }: Pick<ObjectInfo, 'metadata' | 'lastModified'>): Date | undefined {
+export function modifiedTimeOf({
+  metadata,
+  lastModified,
+}: Pick<ObjectInfo, 'metadata' | 'lastModified'>): Date | undefined {
   const kept = metadata[TIME_ENTRY] ?? '';
   return /^-?\d{1,11}(\.\d+)?$/.test(kept) ? new Date(Math.round(Number(kept) * 1000)) : lastModified;
 }

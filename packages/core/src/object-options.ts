@@ -1,13 +1,13 @@
 import type { ContentOptions } from './calls';
-import type { Expectation } from './digest/verifier';
 import { fromHex, toHex } from './digest/digest';
+import type { Expectation } from './digest/verifier';
 import { invalid, quote } from './errors';
 import { MARKER_NAME } from './marker';
 import type { AccessOptions, ReadOptions, UploadCallback, WriteOptions } from './objects';
 import { checkFlag } from './settings';
-import { checkObject, checkText, unsupported } from './validate';
 import type { StoreAbilities } from './store';
 import { parseCount, parseSize, type Size } from './units';
+import { checkObject, checkText, unsupported } from './validate';
 
 // These pick the options out of a call, and refuse bad ones before any request is made.
 
@@ -101,10 +101,12 @@ function cipher(value: unknown): WriteOptions['cipher'] {
 function callback(value: unknown): UploadCallback {
   checkObject(value, 'callback');
   const { url, body, bodyType, host, sni, variables = {} } = value as UploadCallback;
-  if (!headerValue(url, 'callback.url') || !checkText(body, 'callback.body')) throw invalid('A callback needs a url and a body.');
+  if (!headerValue(url, 'callback.url') || !checkText(body, 'callback.body'))
+    throw invalid('A callback needs a url and a body.');
   checkObject(variables, 'callback.variables');
   for (const [name, text] of Object.entries(variables)) {
-    if (name !== name.toLowerCase() || typeof text !== 'string') throw invalid(`The callback variable ${quote(name)} needs a lower-case name and a string.`);
+    if (name !== name.toLowerCase() || typeof text !== 'string')
+      throw invalid(`The callback variable ${quote(name)} needs a lower-case name and a string.`);
   }
   return { url, body, bodyType, host, sni, variables };
 }
@@ -118,7 +120,11 @@ function pick<Options extends object>(given: Options, checks: Checks<Options>): 
   return Object.fromEntries(names.map((name) => [name, checks[name](given[name], name)])) as Options;
 }
 
-const ACCESS: Checks<AccessOptions> = { customerKey, headers, trafficLimit: (value, name) => parseSize(value as Size, name) };
+const ACCESS: Checks<AccessOptions> = {
+  customerKey,
+  headers,
+  trafficLimit: (value, name) => parseSize(value as Size, name),
+};
 
 export function accessOptions(given: AccessOptions): AccessOptions {
   return pick(given, ACCESS);
@@ -170,22 +176,35 @@ export function writeOptions(given: WriteOptions): WriteOptions {
 }
 
 export function demandedHashes(given: ContentOptions): Expectation[] {
-  const lengths = [['md5', 16], ['sha1', 20], ['sha256', 32]] as const;
+  const lengths = [
+    ['md5', 16],
+    ['sha1', 20],
+    ['sha256', 32],
+  ] as const;
   return lengths.flatMap(([algorithm, length]) => {
     if (given[algorithm] === undefined) return [];
     const text = checkText(given[algorithm], algorithm).trim();
     const bytes = text.length === 2 * length && /^[0-9a-f]+$/i.test(text) ? fromHex(text) : fromBase64(text);
-    if (bytes?.length !== length) throw invalid(`${algorithm} must be ${2 * length} hex digits, or base64; got ${quote(text)}.`);
+    if (bytes?.length !== length)
+      throw invalid(`${algorithm} must be ${2 * length} hex digits, or base64; got ${quote(text)}.`);
     return [{ algorithm, value: toHex(bytes), demanded: true }];
   });
 }
 
 export function isEmpty(value: unknown): boolean {
-  return value === undefined || (typeof value === 'object' && value?.constructor === Object && Object.keys(value).length === 0);
+  return (
+    value === undefined ||
+    (typeof value === 'object' && value?.constructor === Object && Object.keys(value).length === 0)
+  );
 }
 
 export function checkOptionsSupported(options: WriteOptions, { supportedOptions }: StoreAbilities): void {
   const names = Object.keys(options) as (keyof WriteOptions)[];
-  const refused = names.find((name) => !supportedOptions.includes(name) && !isEmpty(options[name]) && options[name] !== false);
-  if (refused) throw unsupported(`the option ${refused}${refused === 'tags' ? '. To copy an object without its tags, pass tags: {}' : ''}`);
+  const refused = names.find(
+    (name) => !supportedOptions.includes(name) && !isEmpty(options[name]) && options[name] !== false,
+  );
+  if (refused)
+    throw unsupported(
+      `the option ${refused}${refused === 'tags' ? '. To copy an object without its tags, pass tags: {}' : ''}`,
+    );
 }

@@ -1,5 +1,5 @@
-import type { Size } from './units';
 import type { Digest } from './digest/digest';
+import type { Size } from './units';
 
 /** Where an object is within a store. */
 export interface ObjectAddress {

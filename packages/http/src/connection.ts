@@ -28,7 +28,11 @@ export class Connection {
   }
 
   /** Resolves to a 2xx or a 416. `workedBefore` decides whether a refusal is an expired link. */
-  async get(headers: Headers, context: RequestContext, workedBefore: () => Promise<boolean> = async () => true): Promise<Reply> {
+  async get(
+    headers: Headers,
+    context: RequestContext,
+    workedBefore: () => Promise<boolean> = async () => true,
+  ): Promise<Reply> {
     const { link, location } = this;
     let reply = await follow(this.http, link, location, headers, context);
     const askAgain = async (): Promise<void> => {
@@ -58,7 +62,8 @@ export class Connection {
     const ask = async (): Promise<void> => {
       const fresh = await this.options.refreshUrl?.();
       if (!fresh) return;
-      const { url, headers } = typeof fresh === 'string' || fresh instanceof URL ? { url: fresh, headers: undefined } : fresh;
+      const { url, headers } =
+        typeof fresh === 'string' || fresh instanceof URL ? { url: fresh, headers: undefined } : fresh;
       const isSameOrigin = parseLink(url).url.origin === this.link.url.origin;
       this.link = parseLink(url, headers ?? (isSameOrigin ? this.link.headers : {}));
       this.location = this.link.url;
@@ -66,7 +71,11 @@ export class Connection {
     this.renewing ??= ask()
       .catch((error: unknown) => {
         const cause = bareCause(error);
-        throw new TransferError('LinkExpired', `The link has expired, and refreshUrl failed: ${cause.message}`, { cause });
+        throw new TransferError(
+          'LinkExpired',
+          `The link has expired, and refreshUrl failed: ${cause.message}`,
+          { cause },
+        );
       })
       .finally(() => {
         this.renewing = undefined;

@@ -17,10 +17,19 @@ function parse(name: string, text: string | undefined): Digest[] {
 
 /** What a reply says its whole content hashes to. `isWhole` is false for a reply to a range. */
 export function serverDigests(headers: Headers, isWhole: boolean): Digest[] {
-  const lists = [headers['repr-digest'], headers.digest, headers['x-goog-hash'], isWhole ? headers['content-digest'] : ''].join();
-  const listed = [...lists.matchAll(/([\w-]+)=:?([\w+/]+=*)/g)].flatMap(([, name = '', text]) => parse(name.toLowerCase(), text));
+  const lists = [
+    headers['repr-digest'],
+    headers.digest,
+    headers['x-goog-hash'],
+    isWhole ? headers['content-digest'] : '',
+  ].join();
+  const listed = [...lists.matchAll(/([\w-]+)=:?([\w+/]+=*)/g)].flatMap(([, name = '', text]) =>
+    parse(name.toLowerCase(), text),
+  );
   // Through a presigned URL, an S3 ETag is an MD5 unless the object is encrypted. Other servers imitate the header, not the ETag.
-  const isS3 = 'x-amz-request-id' in headers && !Object.keys(headers).some((name) => name.includes('-server-side-encryption-'));
+  const isS3 =
+    'x-amz-request-id' in headers &&
+    !Object.keys(headers).some((name) => name.includes('-server-side-encryption-'));
   const [, md5, parts] = (isS3 && /^"([0-9a-f]{32})(?:-([1-9]\d{0,4}))?"$/.exec(headers.etag ?? '')) || [];
   return [
     ...parseCrc64(headers['x-oss-hash-crc64ecma']),

@@ -46,5 +46,10 @@ function safeName(name = ''): string {
 /** From Content-Disposition, else from the first of the URLs that has a name with an extension, else from any. */
 export function fileName(header: string | undefined, urls: URL[]): string {
   const inUrls = urls.map(({ pathname }) => safeName(percentDecode(pathname.split('/').at(-1) ?? '')));
-  return safeName(header && nameInHeader(header)) || inUrls.find((name) => name.includes('.')) || inUrls.find(Boolean) || FALLBACK;
+  return (
+    safeName(header && nameInHeader(header)) ||
+    inUrls.find((name) => name.includes('.')) ||
+    inUrls.find(Boolean) ||
+    FALLBACK
+  );
 }

@@ -1,4 +1,13 @@
-import { type ContentOptions, type FileWriteOptions, type RemoteSource, type RequestOptions, type Transfer, TransferClient, type TransferOptions, type TransferResult } from 'partway';
+import {
+  type ContentOptions,
+  type FileWriteOptions,
+  type RemoteSource,
+  type RequestOptions,
+  type Transfer,
+  TransferClient,
+  type TransferOptions,
+  type TransferResult,
+} from 'partway';
 import { Connection, type UrlOptions } from './connection';
 import { parseLink } from './link';
 import { probe, type UrlInfo } from './probe';
@@ -14,7 +23,12 @@ export interface ProbeUrlOptions extends UrlOptions, RequestOptions {
   client?: TransferClient;
 }
 
-export interface DownloadUrlOptions extends ProbeUrlOptions, UrlSourceOptions, ContentOptions, FileWriteOptions, TransferOptions {
+export interface DownloadUrlOptions
+  extends ProbeUrlOptions,
+    UrlSourceOptions,
+    ContentOptions,
+    FileWriteOptions,
+    TransferOptions {
   /** The path to write. In one that ends in `/`, the file gets the server's name for it. Default: the working folder. */
   file?: string;
 }
@@ -26,10 +40,24 @@ export interface DownloadUrlResult extends TransferResult {
 
 /** Downloads a URL to a file. After a failure or a crash, the same call carries on, also with a new link to the same content. */
 export function downloadUrl(options: DownloadUrlOptions): Transfer<DownloadUrlResult> {
-  const { client = new TransferClient(), file = './', range, sha256, sha1, md5, useTempFile, overwrite, followSymlink } = options;
+  const {
+    client = new TransferClient(),
+    file = './',
+    range,
+    sha256,
+    sha1,
+    md5,
+    useTempFile,
+    overwrite,
+    followSymlink,
+  } = options;
   // Made when it is opened, so that a bad URL rejects the transfer like any other bad input.
   const source: RemoteSource = { id: 'url:', open: async (context) => urlSource(options).open(context) };
-  return client.transfer({ ...options, from: { source, range, sha256, sha1, md5 }, to: { file, useTempFile, overwrite, followSymlink } }) as Transfer<DownloadUrlResult>;
+  return client.transfer({
+    ...options,
+    from: { source, range, sha256, sha1, md5 },
+    to: { file, useTempFile, overwrite, followSymlink },
+  }) as Transfer<DownloadUrlResult>;
 }
 
 /** Finds a URL's size, name, type and range support. It fetches its first KiB at most. */
@@ -38,7 +66,13 @@ export async function probeUrl(options: ProbeUrlOptions): Promise<UrlInfo> {
   const { url } = parseLink(options.url);
   const connection = new Connection(options);
   try {
-    const { whole, fingerprint: _fingerprint, ...info } = await client.request(options, 'probe', (context) => probe(connection, url, context, async () => false));
+    const {
+      whole,
+      fingerprint: _fingerprint,
+      ...info
+    } = await client.request(options, 'probe', (context) =>
+      probe(connection, url, context, async () => false),
+    );
     whole?.body.destroy();
     return info;
   } finally {

@@ -35,8 +35,17 @@ function strongValidator({ etag, date = '', 'last-modified': modified = '' }: He
 }
 
 /** By a short ranged GET, because URLs that are signed for GET refuse HEAD. */
-export async function probe(connection: Connection, asked: URL, context: RequestContext, workedBefore: () => Promise<boolean>): Promise<Probe> {
-  let reply = await connection.get({ range: formatRange({ start: 0, end: FIRST_BYTES }) }, context, workedBefore);
+export async function probe(
+  connection: Connection,
+  asked: URL,
+  context: RequestContext,
+  workedBefore: () => Promise<boolean>,
+): Promise<Probe> {
+  let reply = await connection.get(
+    { range: formatRange({ start: 0, end: FIRST_BYTES }) },
+    context,
+    workedBefore,
+  );
   const range = reply.status === 206 ? parseContentRange(reply.headers['content-range']) : undefined;
   const isRanged = range?.size !== undefined && range.span.start === 0 && range.span.end <= FIRST_BYTES;
   // Empty content has no first byte, and a range of an unknown total is of no use.
@@ -63,6 +72,11 @@ export async function probe(connection: Connection, asked: URL, context: Request
     if (received > FIRST_BYTES) break;
     hash.update(chunk);
   }
-  if (received !== range.span.end) throw new TransferError('BadReply', `${url.origin} sent another number of bytes than its Content-Range says.`, { retryable: true });
+  if (received !== range.span.end)
+    throw new TransferError(
+      'BadReply',
+      `${url.origin} sent another number of bytes than its Content-Range says.`,
+      { retryable: true },
+    );
   return { ...info, fingerprint: hash.digest('hex').slice(0, 16) };
 }

@@ -1,5 +1,12 @@
 import { formatRange, parseContentRange, parseLength, replyChunks } from '@partway/wire';
-import { type RangedContent, type RemoteSource, type RequestContext, type Span, type StreamedContent, TransferError } from 'partway';
+import {
+  type RangedContent,
+  type RemoteSource,
+  type RequestContext,
+  type Span,
+  type StreamedContent,
+  TransferError,
+} from 'partway';
 import { Connection, type UrlOptions } from './connection';
 import { maskUrl, parseLink, type Reply, refusal } from './link';
 import { type Probe, probe } from './probe';
@@ -11,12 +18,17 @@ export interface UrlSourceOptions extends UrlOptions {
 
 function badReply({ body, url }: Reply, problem: string): TransferError {
   body.destroy();
-  return new TransferError('BadReply', `${maskUrl(url)} ${problem}. If it keeps doing so, turn ranges off.`, { retryable: true });
+  return new TransferError('BadReply', `${maskUrl(url)} ${problem}. If it keeps doing so, turn ranges off.`, {
+    retryable: true,
+  });
 }
 
 function changed({ body, url }: Reply): TransferError {
   body.destroy();
-  return new TransferError('SourceChanged', `The content of ${maskUrl(url)} changed during the download. Run it again for the current version.`);
+  return new TransferError(
+    'SourceChanged',
+    `The content of ${maskUrl(url)} changed during the download. Run it again for the current version.`,
+  );
 }
 
 /** The bytes that a reply holds, if they are the ones asked for and of the version that was probed. */
@@ -28,17 +40,26 @@ function spanOf(reply: Reply, asked: Span, size: number, validator: string): Spa
   const whole = { span: { start: 0, end: size }, size: parseLength(headers['content-length']) };
   const range = status === 206 ? parseContentRange(headers['content-range']) : whole;
   if ((range?.size ?? size) !== size) throw changed(reply);
-  if (range?.span.start !== asked.start) throw badReply(reply, 'answered with other bytes than the range that was asked for');
+  if (range?.span.start !== asked.start)
+    throw badReply(reply, 'answered with other bytes than the range that was asked for');
   return range.span;
 }
 
-function rangedContent(connection: Connection, found: Probe, size: number, validator: string): Pick<RangedContent, 'size' | 'version' | 'read'> {
+function rangedContent(
+  connection: Connection,
+  found: Probe,
+  size: number,
+  validator: string,
+): Pick<RangedContent, 'size' | 'version' | 'read'> {
   async function* read({ start, end }: Span, context: RequestContext): AsyncGenerator<Uint8Array> {
     // A reply may hold less than was asked for, or more.
     for (let position = start; position < end; ) {
       const asked = { start: position, end };
       const isEverything = position === 0 && end === size;
-      const reply = await connection.get(isEverything ? {} : { range: formatRange(asked), 'if-range': validator }, context);
+      const reply = await connection.get(
+        isEverything ? {} : { range: formatRange(asked), 'if-range': validator },
+        context,
+      );
       const held = spanOf(reply, asked, size, validator);
       const stop = Math.min(end, held.end);
       for await (const chunk of replyChunks(reply.body, reply.url.origin)) {
@@ -68,7 +89,8 @@ function streamedContent(connection: Connection, found: Probe): Pick<StreamedCon
       received += chunk.length;
       yield chunk;
     }
-    if (received < (found.size ?? 0) && reply.headers['content-length'] === undefined) throw badReply(reply, 'ended early');
+    if (received < (found.size ?? 0) && reply.headers['content-length'] === undefined)
+      throw badReply(reply, 'ended early');
   }
   return { why: found.acceptsRanges && found.validator === undefined ? 'NoValidator' : 'NoRanges', stream };
 }
@@ -81,17 +103,29 @@ export function urlSource(options: UrlSourceOptions): RemoteSource {
     id: 'url:',
     async open({ request, hasProgress }) {
       const connection = new Connection(options);
-      const found = await request('probe', (context) => probe(connection, url, context, hasProgress)).catch((error: unknown) => {
-        connection.http.close();
-        throw error;
-      });
+      const found = await request('probe', (context) => probe(connection, url, context, hasProgress)).catch(
+        (error: unknown) => {
+          connection.http.close();
+          throw error;
+        },
+      );
       const { size, name, contentType, digests, validator } = found;
       const close = (): void => {
         found.whole?.body.destroy();
         connection.http.close();
       };
-      const isRanged = found.acceptsRanges && options.ranges !== false && size !== undefined && validator !== undefined;
-      return { size, name, contentType, digests, close, ...(isRanged ? rangedContent(connection, found, size, validator) : streamedContent(connection, found)) };
+      const isRanged =
+        found.acceptsRanges && options.ranges !== false && size !== undefined && validator !== undefined;
+      return {
+        size,
+        name,
+        contentType,
+        digests,
+        close,
+        ...(isRanged
+          ? rangedContent(connection, found, size, validator)
+          : streamedContent(connection, found)),
+      };
     },
   };
 }

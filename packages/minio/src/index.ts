@@ -4,7 +4,11 @@ import { type Store, TransferError } from 'partway';
 import { type Credentials, s3 } from 'partway/s3';
 
 export interface MinioCredentialProvider {
-  getCredentials(): Promise<{ getAccessKey(): string; getSecretKey(): string; getSessionToken(): string | undefined }>;
+  getCredentials(): Promise<{
+    getAccessKey(): string;
+    getSecretKey(): string;
+    getSessionToken(): string | undefined;
+  }>;
 }
 
 /** The options of `new Minio.Client()`. */
@@ -41,18 +45,35 @@ interface ClientFields extends Omit<MinioConnectionOptions, 'endPoint' | 'useSSL
   reqOptions?: { agent?: Agent; ca?: string | Buffer | (string | Buffer)[] };
 }
 
-async function credentialsOf({ credentialsProvider, accessKey = '', secretKey = '', sessionToken }: ClientFields): Promise<Credentials> {
+async function credentialsOf({
+  credentialsProvider,
+  accessKey = '',
+  secretKey = '',
+  sessionToken,
+}: ClientFields): Promise<Credentials> {
   const provided = await credentialsProvider?.getCredentials();
   if (!provided) return { accessKeyId: accessKey, secretAccessKey: secretKey, sessionToken };
   // The provider has a cache and knows when to renew, so it is asked every time.
-  return { accessKeyId: provided.getAccessKey(), secretAccessKey: provided.getSecretKey(), sessionToken: provided.getSessionToken(), expiration: new Date(0) };
+  return {
+    accessKeyId: provided.getAccessKey(),
+    secretAccessKey: provided.getSecretKey(),
+    sessionToken: provided.getSessionToken(),
+    expiration: new Date(0),
+  };
 }
 
 /** A store for MinIO, from a team's existing client or from the options they know. */
 export function minio(options: MinioOptions): Store {
-  const fields = (options && 'client' in options ? options.client : { ...options, host: options?.endPoint, protocol: options?.useSSL === false ? 'http:' : 'https:' }) as ClientFields | undefined;
+  const fields = (
+    options && 'client' in options
+      ? options.client
+      : { ...options, host: options?.endPoint, protocol: options?.useSSL === false ? 'http:' : 'https:' }
+  ) as ClientFields | undefined;
   if (typeof fields?.host !== 'string' || !/^([\w.-]+|[\da-f]*:[\da-f]*:[\da-f:]*)$/i.test(fields.host)) {
-    throw new TransferError('InvalidArgument', 'Give a Minio.Client as client, or an endPoint that is a host name without scheme or port.');
+    throw new TransferError(
+      'InvalidArgument',
+      'Give a Minio.Client as client, or an endPoint that is a host name without scheme or port.',
+    );
   }
   const { host, protocol, port, region, pathStyle = true, reqOptions } = fields;
   const agent = reqOptions?.agent ?? fields.transportAgent;

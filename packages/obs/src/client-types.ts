@@ -71,7 +71,14 @@ export interface ObsDownloadParameters extends ObsFileParameters {
 }
 
 export interface ObsResult {
-  CommonMsg: { Status: number; Code: string; Message: string; HostId: string; RequestId: string; Id2: string };
+  CommonMsg: {
+    Status: number;
+    Code: string;
+    Message: string;
+    HostId: string;
+    RequestId: string;
+    Id2: string;
+  };
   InterfaceResult: {
     RequestId?: string;
     ETag?: string;

@@ -3,7 +3,14 @@ import { readFileSync } from 'node:fs';
 import { resolve, sep } from 'node:path';
 import { parseEndpoint } from '@partway/wire';
 import { type Transfer, TransferClient, TransferError, type TransferOptions } from 'partway';
-import type { ObsCallback, ObsClientOptions, ObsDownloadParameters, ObsFileParameters, ObsResult, ObsUploadParameters } from './client-types';
+import type {
+  ObsCallback,
+  ObsClientOptions,
+  ObsDownloadParameters,
+  ObsFileParameters,
+  ObsResult,
+  ObsUploadParameters,
+} from './client-types';
 import { obs } from './store';
 
 const ENUMS = {
@@ -36,19 +43,29 @@ function required(value: unknown, name: string): string {
 /** Programs compare these codes, misspelling and all. */
 function describeFailure(error: unknown, verb: Verb): string {
   if (!(error instanceof TransferError)) return `${verb}FileFailed:${String(error)}`;
-  if (error.code === 'Aborted') return `${verb} suspened:The transfer was stopped, and the same call carries on.`;
+  if (error.code === 'Aborted')
+    return `${verb} suspened:The transfer was stopped, and the same call carries on.`;
   if (error.code === 'Cancelled') return `${verb} isAbort:The transfer was aborted.`;
   if (['FileNotFound', 'NotAFile'].includes(error.code)) return `InvalidArgument:${error.message}`;
   const isRefusal = error.status ? error.status < 500 : error.code === 'InvalidArgument';
-  const code = isRefusal ? (error.providerCode ?? error.code) : error.resumable ? `Incompleted${verb}` : `${verb}FileFailed`;
+  const code = isRefusal
+    ? (error.providerCode ?? error.code)
+    : error.resumable
+      ? `Incompleted${verb}`
+      : `${verb}FileFailed`;
   return `${code}:${error.message}`;
 }
 
 function customerKeyFields({ SseCKey }: ObsFileParameters): Fields {
-  return SseCKey ? { SseC: 'AES256', SseCKeyMd5: createHash('md5').update(SseCKey, 'base64').digest('base64') } : {};
+  return SseCKey
+    ? { SseC: 'AES256', SseCKeyMd5: createHash('md5').update(SseCKey, 'base64').digest('base64') }
+    : {};
 }
 
-function commonOptions(parameters: ObsFileParameters, checkpointFile: string): TransferOptions & { bucket: string; key: string; customerKey?: string } {
+function commonOptions(
+  parameters: ObsFileParameters,
+  checkpointFile: string,
+): TransferOptions & { bucket: string; key: string; customerKey?: string } {
   const partSize = Math.floor(Number(parameters.PartSize));
   const { ProgressCallback } = parameters;
   return {
@@ -59,7 +76,9 @@ function commonOptions(parameters: ObsFileParameters, checkpointFile: string): T
     checkpoint: Boolean(parameters.EnableCheckpoint),
     checkpointFile: parameters.CheckpointFile || checkpointFile,
     customerKey: parameters.SseCKey || undefined,
-    onProgress: ProgressCallback && (({ bytesDone, bytesTotal = 0, elapsed }) => ProgressCallback(bytesDone, bytesTotal, elapsed / 1000)),
+    onProgress:
+      ProgressCallback &&
+      (({ bytesDone, bytesTotal = 0, elapsed }) => ProgressCallback(bytesDone, bytesTotal, elapsed / 1000)),
   };
 }
 
@@ -94,7 +113,14 @@ export class ObsClient {
           contentType: parameters.ContentType || undefined,
           acl: parameters.ACL || undefined,
           storageClass: parameters.StorageClass || undefined,
-          metadata: Metadata && Object.fromEntries(Object.entries(Metadata).map(([name, value]) => [name.replace(/^x-(obs|amz)-meta-/i, ''), String(value)])),
+          metadata:
+            Metadata &&
+            Object.fromEntries(
+              Object.entries(Metadata).map(([name, value]) => [
+                name.replace(/^x-(obs|amz)-meta-/i, ''),
+                String(value),
+              ]),
+            ),
           websiteRedirect: parameters.WebsiteRedirectLocation || undefined,
           deleteAfterDays: Expires ? Number(Expires) : undefined,
           encryption: SseKms ? (SseKms === 'AES256' ? 'managed' : 'kms') : undefined,
@@ -102,7 +128,17 @@ export class ObsClient {
         }),
       );
       const Location = await client.objectUrl({ bucket, key });
-      return { RequestId: requestId, Location, Bucket: bucket, Key: key, ETag: etag, VersionId: versionId, SseKms, SseKmsKey, ...customerKeyFields(parameters) };
+      return {
+        RequestId: requestId,
+        Location,
+        Bucket: bucket,
+        Key: key,
+        ETag: etag,
+        VersionId: versionId,
+        SseKms,
+        SseKmsKey,
+        ...customerKeyFields(parameters),
+      };
     });
   }
 
@@ -111,7 +147,8 @@ export class ObsClient {
   downloadFile(parameters: ObsDownloadParameters, callback?: ObsCallback): Promise<ObsResult> | undefined {
     return this.#run('Download', callback, async (client, control) => {
       const file = parameters.DownloadFile || underWorkingFolder(required(parameters.Key, 'Key'));
-      const date = (value: string | Date | undefined): Date | undefined => (value ? new Date(value) : undefined);
+      const date = (value: string | Date | undefined): Date | undefined =>
+        value ? new Date(value) : undefined;
       const { source } = await control(parameters, (signal) =>
         client.downloadFile({
           ...commonOptions(parameters, `${file}.obsnodejssdk.chkpt`),
@@ -161,8 +198,24 @@ export class ObsClient {
   }
 
   #connect(): TransferClient {
-    const { server, is_secure = true, port, path_style, is_cname, signature, ssl_verify, max_retry_count = 3, timeout = 60, max_connections, http_agent, https_agent, access_key_id } = this.#options;
-    const endpoint = parseEndpoint(server.includes('://') ? server : `${is_secure ? 'https' : 'http'}://${server}`);
+    const {
+      server,
+      is_secure = true,
+      port,
+      path_style,
+      is_cname,
+      signature,
+      ssl_verify,
+      max_retry_count = 3,
+      timeout = 60,
+      max_connections,
+      http_agent,
+      https_agent,
+      access_key_id,
+    } = this.#options;
+    const endpoint = parseEndpoint(
+      server.includes('://') ? server : `${is_secure ? 'https' : 'http'}://${server}`,
+    );
     endpoint.port ||= String(port ?? '');
     const store = obs({
       endpoint,
@@ -173,33 +226,66 @@ export class ObsClient {
       agent: endpoint.protocol === 'https:' ? https_agent : http_agent,
       anonymous: !access_key_id,
       credentials: () => {
-        const { access_key_id: accessKeyId = '', secret_access_key: secretAccessKey = '', security_token: sessionToken } = this.#options;
+        const {
+          access_key_id: accessKeyId = '',
+          secret_access_key: secretAccessKey = '',
+          security_token: sessionToken,
+        } = this.#options;
         // Already expired, so that it is asked every time and sees a `refresh`.
         return { accessKeyId, secretAccessKey, sessionToken, expiration: new Date(0) };
       },
     });
-    return new TransferClient({ store, retry: { maxAttempts: Number(max_retry_count) + 1 }, stallTimeout: Number(timeout) * 1000, maxConnections: Number(max_connections) || undefined });
+    return new TransferClient({
+      store,
+      retry: { maxAttempts: Number(max_retry_count) + 1 },
+      stallTimeout: Number(timeout) * 1000,
+      maxConnections: Number(max_connections) || undefined,
+    });
   }
 
   #run(
     verb: Verb,
     callback: ObsCallback | undefined,
-    work: (client: TransferClient, control: <Result>(parameters: ObsFileParameters, start: (signal: AbortSignal) => Transfer<Result>) => Promise<Result>) => Promise<Fields>,
+    work: (
+      client: TransferClient,
+      control: <Result>(
+        parameters: ObsFileParameters,
+        start: (signal: AbortSignal) => Transfer<Result>,
+      ) => Promise<Result>,
+    ) => Promise<Fields>,
   ): Promise<ObsResult> | undefined {
     const execute = async (): Promise<ObsResult> => {
       this.#client ??= this.#connect();
       const fields = await work(this.#client, (parameters, start) => {
         const stop = new AbortController();
         const transfer = start(stop.signal);
-        parameters.ResumeCallback?.({ cancel: () => stop.abort(), abort: () => void transfer.cancel().catch(() => {}) });
+        parameters.ResumeCallback?.({
+          cancel: () => stop.abort(),
+          abort: () => void transfer.cancel().catch(() => {}),
+        });
         return transfer;
       });
-      const InterfaceResult = Object.fromEntries(Object.entries(fields).filter(([, value]) => value !== undefined));
-      return { CommonMsg: { Status: 200, Code: '', Message: '', HostId: '', RequestId: fields.RequestId ?? '', Id2: '' }, InterfaceResult };
+      const InterfaceResult = Object.fromEntries(
+        Object.entries(fields).filter(([, value]) => value !== undefined),
+      );
+      return {
+        CommonMsg: {
+          Status: 200,
+          Code: '',
+          Message: '',
+          HostId: '',
+          RequestId: fields.RequestId ?? '',
+          Id2: '',
+        },
+        InterfaceResult,
+      };
     };
     const outcome = execute().catch((error: unknown) => Promise.reject(describeFailure(error, verb)));
     if (!callback) return outcome;
-    outcome.then((result) => callback(null, result), (failure: string) => callback(failure));
+    outcome.then(
+      (result) => callback(null, result),
+      (failure: string) => callback(failure),
+    );
     return undefined;
   }
 }

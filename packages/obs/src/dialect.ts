@@ -1,8 +1,18 @@
-import { customerKeyHeaders, type Dialect, encodeComponent, hexToBase64, isRestored, parseCrc64 } from '@partway/wire';
+import {
+  customerKeyHeaders,
+  type Dialect,
+  encodeComponent,
+  hexToBase64,
+  isRestored,
+  parseCrc64,
+} from '@partway/wire';
 import { type ObsSignature, WORDS } from './signer';
 
 /** Two storage classes have other names under the V2 signature. */
-const V2_CLASSES = new Map([['WARM', 'STANDARD_IA'], ['COLD', 'GLACIER']]);
+const V2_CLASSES = new Map([
+  ['WARM', 'STANDARD_IA'],
+  ['COLD', 'GLACIER'],
+]);
 const OBS_CLASSES = new Map([...V2_CLASSES].map(([own, v2]) => [v2, own]));
 
 /** OBS stores header values as they come, and its SDKs percent-encode what is not ASCII. */
@@ -24,7 +34,8 @@ export function obsDialect(signature: ObsSignature, encodesHeaders: boolean): Di
   const sse = `${prefix}server-side-encryption`;
   const kmsKey = `${sse}-${isV2 ? 'aws-' : ''}kms-key-id`;
   const crc = `${prefix}checksum-crc64ecma`;
-  const toAscii = (value: string | undefined): string | undefined => (encodesHeaders ? value?.replace(/[^\t -~]+/g, encodeComponent) : value);
+  const toAscii = (value: string | undefined): string | undefined =>
+    encodesHeaders ? value?.replace(/[^\t -~]+/g, encodeComponent) : value;
 
   return {
     prefix,
@@ -33,7 +44,10 @@ export function obsDialect(signature: ObsSignature, encodesHeaders: boolean): Di
     metadata: encodesHeaders ? PERCENT : UNTOUCHED,
     storageClassOf: (name) => OBS_CLASSES.get(name) ?? name,
     readHeaders: () => ({ 'accept-encoding': 'identity' }),
-    writeHeaders({ acl, storageClass, encryption, kmsKeyId, deleteAfterDays, contentDisposition, websiteRedirect }, stage) {
+    writeHeaders(
+      { acl, storageClass, encryption, kmsKeyId, deleteAfterDays, contentDisposition, websiteRedirect },
+      stage,
+    ) {
       if (stage === 'complete') return {};
       return {
         'content-disposition': toAscii(contentDisposition),
@@ -60,11 +74,15 @@ export function obsDialect(signature: ObsSignature, encodesHeaders: boolean): Di
     encryption(headers) {
       if (headers[`${sse}-customer-algorithm`]) return { encryption: 'customer' };
       if (!headers[sse]) return {};
-      return headers[sse] === 'AES256' ? { encryption: 'managed' } : { encryption: 'kms', kmsKeyId: headers[kmsKey] };
+      return headers[sse] === 'AES256'
+        ? { encryption: 'managed' }
+        : { encryption: 'kms', kmsKeyId: headers[kmsKey] };
     },
     etagIsMd5: (_isMultipart, encryption) => encryption === undefined,
     // It is documented as the MD5 of the parts' MD5s, but not whether of their bytes or their text.
     doubtsMultipartEtag: true,
-    isArchived: (headers) => /^(COLD|GLACIER|DEEP_ARCHIVE)$/.test(headers[`${prefix}storage-class`] ?? '') && !isRestored(headers[`${prefix}restore`]),
+    isArchived: (headers) =>
+      /^(COLD|GLACIER|DEEP_ARCHIVE)$/.test(headers[`${prefix}storage-class`] ?? '') &&
+      !isRestored(headers[`${prefix}restore`]),
   };
 }

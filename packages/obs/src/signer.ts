@@ -10,18 +10,32 @@ export const WORDS = {
 };
 
 /** The parameters that a signature covers, of those that we send. */
-const SUBRESOURCE = /^(uploads|uploadId|partNumber|versionId|tagging|response-[a-z-]+|x-(obs|amz)-security-token)$/;
+const SUBRESOURCE =
+  /^(uploads|uploadId|partNumber|versionId|tagging|response-[a-z-]+|x-(obs|amz)-security-token)$/;
 
 /** With a custom `domain`, that takes the bucket's place in what is signed. */
 export function obsSigner(signature: ObsSignature, domain: string | undefined): Signer {
   const { prefix, scheme, keyParameter } = WORDS[signature];
-  const tokenOf = ({ sessionToken }: Credentials): Record<string, string> => (sessionToken ? { [`${prefix}security-token`]: sessionToken } : {});
-  const sign = ({ method, bucket, key, query, headers }: Signable, when: string, { secretAccessKey }: Credentials): string => {
-    const names = Object.keys(query).filter((name) => SUBRESOURCE.test(name)).sort();
+  const tokenOf = ({ sessionToken }: Credentials): Record<string, string> =>
+    sessionToken ? { [`${prefix}security-token`]: sessionToken } : {};
+  const sign = (
+    { method, bucket, key, query, headers }: Signable,
+    when: string,
+    { secretAccessKey }: Credentials,
+  ): string => {
+    const names = Object.keys(query)
+      .filter((name) => SUBRESOURCE.test(name))
+      .sort();
     const subresources = names.map((name) => (query[name] ? `${name}=${query[name]}` : name)).join('&');
     const resource = `/${domain ?? bucket}/${encodeKey(key)}${subresources && `?${subresources}`}`;
     const own = canonicalHeaders(headers, (name) => name.startsWith(prefix));
-    const text = [method, headers['content-md5'] ?? '', headers['content-type']?.trim() ?? '', when, own + resource].join('\n');
+    const text = [
+      method,
+      headers['content-md5'] ?? '',
+      headers['content-type']?.trim() ?? '',
+      when,
+      own + resource,
+    ].join('\n');
     return createHmac('sha1', secretAccessKey).update(text).digest('base64');
   };
 
@@ -34,7 +48,10 @@ export function obsSigner(signature: ObsSignature, domain: string | undefined): 
     query(request, credentials, expiresInSeconds) {
       const Expires = String(Math.floor(request.time.getTime() / 1000) + expiresInSeconds);
       const added = { [keyParameter]: credentials.accessKeyId, Expires, ...tokenOf(credentials) };
-      return { ...added, Signature: sign({ ...request, query: { ...request.query, ...added } }, Expires, credentials) };
+      return {
+        ...added,
+        Signature: sign({ ...request, query: { ...request.query, ...added } }, Expires, credentials),
+      };
     },
   };
 }

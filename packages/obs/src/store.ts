@@ -1,4 +1,13 @@
-import { addressStyle, COMMON_OPTIONS, CredentialCache, NATIVE_LIMITS, type NativeOptions, NativeTransport, nativeStore, parseEndpoint } from '@partway/wire';
+import {
+  addressStyle,
+  COMMON_OPTIONS,
+  CredentialCache,
+  NATIVE_LIMITS,
+  type NativeOptions,
+  NativeTransport,
+  nativeStore,
+  parseEndpoint,
+} from '@partway/wire';
 import { type ReadReply, type Span, type Store, TransferError } from 'partway';
 import { obsDialect } from './dialect';
 import { type ObsSignature, obsSigner } from './signer';
@@ -18,7 +27,10 @@ function endpointOf({ endpoint, region }: ObsOptions): URL {
   if (given) return parseEndpoint(given);
   const name = region || process.env.OBS_REGION || '';
   if (/^[a-z0-9-]+$/.test(name)) return parseEndpoint(`obs.${name}.myhuaweicloud.com`);
-  throw new TransferError('InvalidArgument', 'OBS needs an endpoint, or a region such as "cn-north-4". They can also be set in OBS_ENDPOINT and OBS_REGION.');
+  throw new TransferError(
+    'InvalidArgument',
+    'OBS needs an endpoint, or a region such as "cn-north-4". They can also be set in OBS_ENDPOINT and OBS_REGION.',
+  );
 }
 
 function onlyByte(reply: ReadReply, span: Span): ReadReply {
@@ -27,7 +39,8 @@ function onlyByte(reply: ReadReply, span: Span): ReadReply {
   async function* body(): AsyncGenerator<Uint8Array> {
     let offset = 0;
     for await (const chunk of reply.body) {
-      if (offset <= skip && skip < offset + chunk.length) yield chunk.subarray(skip - offset, skip - offset + 1);
+      if (offset <= skip && skip < offset + chunk.length)
+        yield chunk.subarray(skip - offset, skip - offset + 1);
       offset += chunk.length;
     }
   }
@@ -39,27 +52,45 @@ export function obs(options: ObsOptions = {}): Store {
   const endpoint = endpointOf(options);
   const style = addressStyle(endpoint, options);
   const { signature = style === 'virtual' ? 'obs' : 'v2', encodeHeaders = true } = options;
-  if (signature !== 'obs' && signature !== 'v2') throw new TransferError('InvalidArgument', 'signature must be "obs" or "v2".');
+  if (signature !== 'obs' && signature !== 'v2')
+    throw new TransferError('InvalidArgument', 'signature must be "obs" or "v2".');
   const dialect = obsDialect(signature, encodeHeaders);
   const signer = obsSigner(signature, style === 'cname' ? endpoint.hostname : undefined);
-  const credentials = new CredentialCache(options.credentials, ['OBS_ACCESS_KEY_ID', 'OBS_SECRET_ACCESS_KEY', 'OBS_SECURITY_TOKEN']);
+  const credentials = new CredentialCache(options.credentials, [
+    'OBS_ACCESS_KEY_ID',
+    'OBS_SECRET_ACCESS_KEY',
+    'OBS_SECURITY_TOKEN',
+  ]);
 
-  const store = nativeStore(new NativeTransport(dialect.prefix, endpoint, signer, credentials, options), dialect, {
-    id: `obs+${endpoint.origin}`,
-    limits: NATIVE_LIMITS,
-    abilities: {
-      checksum: 'crc64ecma',
-      needsChecksum: endpoint.protocol === 'http:',
-      equalParts: false,
-      resendIsSafe: true,
-      partCopy: true,
-      // The V2 signature also reaches Ceph, whose faults these are.
-      partCopyMisreads: signature === 'v2' ? '%?' : '',
-      encryptedCopy: signature === 'obs',
-      conditionalPartCopy: true,
-      supportedOptions: [...COMMON_OPTIONS, 'tags', 'acl', 'encryption', 'kmsKeyId', 'customerKey', 'websiteRedirect', 'deleteAfterDays'],
+  const store = nativeStore(
+    new NativeTransport(dialect.prefix, endpoint, signer, credentials, options),
+    dialect,
+    {
+      id: `obs+${endpoint.origin}`,
+      limits: { ...NATIVE_LIMITS, ...options.limits },
+      abilities: {
+        checksum: 'crc64ecma',
+        needsChecksum: endpoint.protocol === 'http:',
+        equalParts: false,
+        resendIsSafe: true,
+        partCopy: true,
+        // The V2 signature also reaches Ceph, whose faults these are.
+        partCopyMisreads: signature === 'v2' ? '%?' : '',
+        encryptedCopy: signature === 'obs',
+        conditionalPartCopy: true,
+        supportedOptions: [
+          ...COMMON_OPTIONS,
+          'tags',
+          'acl',
+          'encryption',
+          'kmsKeyId',
+          'customerKey',
+          'websiteRedirect',
+          'deleteAfterDays',
+        ],
+      },
     },
-  });
+  );
   return {
     ...store,
     // OBS is documented to answer a range whose end is not above its start with the whole object.

@@ -1,4 +1,12 @@
-import { COMMON_OPTIONS, CredentialCache, NATIVE_LIMITS, type NativeOptions, NativeTransport, nativeStore, parseEndpoint } from '@partway/wire';
+import {
+  COMMON_OPTIONS,
+  CredentialCache,
+  NATIVE_LIMITS,
+  type NativeOptions,
+  NativeTransport,
+  nativeStore,
+  parseEndpoint,
+} from '@partway/wire';
 import { type Store, TransferError } from 'partway';
 import { ossDialect } from './dialect';
 import { ossSigner } from './signer';
@@ -13,7 +21,8 @@ export interface OssOptions extends NativeOptions {
   network?: 'public' | 'internal' | 'dual-stack' | 'accelerate' | 'accelerate-overseas';
 }
 
-const REGIONAL_HOST = /(?:^|\.)(?:oss-(?!accelerate)([a-z0-9-]+?)(?:-internal)?|([a-z0-9-]+)\.oss)\.aliyuncs\.com$/;
+const REGIONAL_HOST =
+  /(?:^|\.)(?:oss-(?!accelerate)([a-z0-9-]+?)(?:-internal)?|([a-z0-9-]+)\.oss)\.aliyuncs\.com$/;
 
 function hostFor(region: string, network = 'public'): string {
   const host = new Map([
@@ -23,7 +32,11 @@ function hostFor(region: string, network = 'public'): string {
     ['accelerate', 'oss-accelerate'],
     ['accelerate-overseas', 'oss-accelerate-overseas'],
   ]).get(network);
-  if (!host) throw new TransferError('InvalidArgument', 'network must be public, internal, dual-stack, accelerate or accelerate-overseas.');
+  if (!host)
+    throw new TransferError(
+      'InvalidArgument',
+      'network must be public, internal, dual-stack, accelerate or accelerate-overseas.',
+    );
   return `${host}.aliyuncs.com`;
 }
 
@@ -32,28 +45,52 @@ export function oss(options: OssOptions = {}): Store {
   const given = options.endpoint || (options.network ? undefined : process.env.OSS_ENDPOINT);
   const named = given ? parseEndpoint(given) : undefined;
   const [, inHost = '', inDualStackHost = ''] = REGIONAL_HOST.exec(named?.hostname ?? '') ?? [];
-  const region = (options.region || inHost || inDualStackHost || process.env.OSS_REGION || '').replace(/^oss-/, '');
+  const region = (options.region || inHost || inDualStackHost || process.env.OSS_REGION || '').replace(
+    /^oss-/,
+    '',
+  );
   if (!/^[a-z0-9-]+$/.test(region)) {
-    throw new TransferError('InvalidArgument', 'OSS signs with the region of the bucket. Give one such as "cn-hangzhou", as region or in OSS_REGION.');
+    throw new TransferError(
+      'InvalidArgument',
+      'OSS signs with the region of the bucket. Give one such as "cn-hangzhou", as region or in OSS_REGION.',
+    );
   }
   const endpoint = named ?? parseEndpoint(hostFor(region, options.network));
-  const credentials = new CredentialCache(options.credentials, ['OSS_ACCESS_KEY_ID', 'OSS_ACCESS_KEY_SECRET', 'OSS_SESSION_TOKEN']);
+  const credentials = new CredentialCache(options.credentials, [
+    'OSS_ACCESS_KEY_ID',
+    'OSS_ACCESS_KEY_SECRET',
+    'OSS_SESSION_TOKEN',
+  ]);
 
-  return nativeStore(new NativeTransport(ossDialect.prefix, endpoint, ossSigner(region), credentials, options), ossDialect, {
-    id: `oss+${endpoint.origin}`,
-    limits: { ...NATIVE_LIMITS, maxKeySize: 1023, maxCopySize: 1e9 },
-    abilities: {
-      checksum: 'crc64ecma',
-      needsChecksum: endpoint.protocol === 'http:',
-      equalParts: false,
-      resendIsSafe: true,
-      completeAll: true,
-      lateOptions: ['acl', 'callback'],
-      partCopy: true,
-      partCopyMisreads: '',
-      conditionalPartCopy: true,
-      encryptedCopy: true,
-      supportedOptions: [...COMMON_OPTIONS, 'tags', 'acl', 'encryption', 'kmsKeyId', 'cipher', 'callback', 'sequential', 'trafficLimit'],
+  return nativeStore(
+    new NativeTransport(ossDialect.prefix, endpoint, ossSigner(region), credentials, options),
+    ossDialect,
+    {
+      id: `oss+${endpoint.origin}`,
+      limits: { ...NATIVE_LIMITS, maxKeySize: 1023, maxCopySize: 1e9, ...options.limits },
+      abilities: {
+        checksum: 'crc64ecma',
+        needsChecksum: endpoint.protocol === 'http:',
+        equalParts: false,
+        resendIsSafe: true,
+        completeAll: true,
+        lateOptions: ['acl', 'callback'],
+        partCopy: true,
+        partCopyMisreads: '',
+        conditionalPartCopy: true,
+        encryptedCopy: true,
+        supportedOptions: [
+          ...COMMON_OPTIONS,
+          'tags',
+          'acl',
+          'encryption',
+          'kmsKeyId',
+          'cipher',
+          'callback',
+          'sequential',
+          'trafficLimit',
+        ],
+      },
     },
-  });
+  );
 }

@@ -1,27 +1,44 @@
 import { randomBytes } from 'node:crypto';
 import { basename, resolve, sep } from 'node:path';
-import { checkBucket, checkFlag, checkObject, checkPath, checkText, demandedHashes, invalid, quote, readOptions, resolveSettings, writeOptions } from '@partway/core';
+import {
+  checkBucket,
+  checkFlag,
+  checkObject,
+  checkPath,
+  checkText,
+  demandedHashes,
+  invalid,
+  quote,
+  readOptions,
+  resolveSettings,
+  writeOptions,
+} from '@partway/core';
 import type { Progress } from 'partway';
 import { maskUrl, urlSource } from 'partway/http';
 import { categoryOf } from './category';
 import type { ItemKind, ItemSource, ItemTarget, NewItem, QueueItem, SavedItem } from './items';
 
 export function checkPriority(priority: unknown): number {
-  if (typeof priority !== 'number' || !Number.isFinite(priority)) throw invalid(`priority must be a number; got ${quote(priority)}.`);
+  if (typeof priority !== 'number' || !Number.isFinite(priority))
+    throw invalid(`priority must be a number; got ${quote(priority)}.`);
   return priority;
 }
 
 /** Paths are made absolute, because another process may run the item. */
 function checkEnd<End extends ItemSource | ItemTarget>(end: End, name: string): End {
   checkObject(end, name);
-  if ('customerKey' in end && end.customerKey !== undefined) throw invalid('A queue saves no keys, so it cannot take customerKey.');
-  if ('file' in end) return { ...end, file: resolve(checkPath(end.file, 'file')) + (/[/\\]$/.test(end.file) ? sep : '') };
+  if ('customerKey' in end && end.customerKey !== undefined)
+    throw invalid('A queue saves no keys, so it cannot take customerKey.');
+  if ('file' in end)
+    return { ...end, file: resolve(checkPath(end.file, 'file')) + (/[/\\]$/.test(end.file) ? sep : '') };
   if ('url' in end && name === 'from') {
     urlSource(end);
     return { ...end, url: String(end.url) };
   }
-  if (!('bucket' in end)) throw invalid(`${name} must name a file or an object${name === 'from' ? ', or a url' : ''}.`);
-  if (!['string', 'undefined'].includes(typeof end.store)) throw invalid("A queued item names its store with text, which the manager's stores option looks up.");
+  if (!('bucket' in end))
+    throw invalid(`${name} must name a file or an object${name === 'from' ? ', or a url' : ''}.`);
+  if (!['string', 'undefined'].includes(typeof end.store))
+    throw invalid("A queued item names its store with text, which the manager's stores option looks up.");
   checkBucket(end.bucket);
   checkText(end.key, 'key');
   return { ...end };
@@ -46,7 +63,8 @@ function nameOf(from: ItemSource, to: ItemTarget): string {
 export function createItem(given: NewItem): SavedItem {
   checkObject(given, 'The item');
   const [from, to] = [checkEnd(given.from, 'from'), checkEnd(given.to, 'to')];
-  if (isFolder(to) && !('url' in from)) throw invalid('The target needs a name. Only a URL can be queued into a folder.');
+  if (isFolder(to) && !('url' in from))
+    throw invalid('The target needs a name. Only a URL can be queued into a folder.');
   demandedHashes(from);
   if ('bucket' in from) readOptions(from);
   if ('bucket' in to) writeOptions(to);
@@ -54,7 +72,8 @@ export function createItem(given: NewItem): SavedItem {
   const options = { partSize, taskNum, verify, rateLimit, stallTimeout, retry, marker, recheck };
   resolveSettings({}, options);
   const { startAt } = given;
-  if (startAt !== undefined && !(startAt instanceof Date && startAt.getTime() >= 0)) throw invalid('startAt must be a valid Date.');
+  if (startAt !== undefined && !(startAt instanceof Date && startAt.getTime() >= 0))
+    throw invalid('startAt must be a valid Date.');
   const now = new Date();
   return {
     id: randomBytes(5).toString('hex'),
@@ -70,13 +89,24 @@ export function createItem(given: NewItem): SavedItem {
 function mask<End extends ItemSource | ItemTarget>(end: End): End {
   const masked = structuredClone(end);
   if ('url' in masked) masked.url = maskUrl(masked.url);
-  if ('headers' in masked && masked.headers) masked.headers = Object.fromEntries(Object.keys(masked.headers).map((name) => [name, '…']));
+  if ('headers' in masked && masked.headers)
+    masked.headers = Object.fromEntries(Object.keys(masked.headers).map((name) => [name, '…']));
   if ('callback' in masked && masked.callback) masked.callback = { url: '…', body: '…' };
   return masked;
 }
 
 /** The item as it may be shown. */
-export function describeItem({ sequence: _sequence, needsCleanup: _needsCleanup, ...item }: SavedItem, progress?: Progress): QueueItem {
+export function describeItem(
+  { sequence: _sequence, needsCleanup: _needsCleanup, ...item }: SavedItem,
+  progress?: Progress,
+): QueueItem {
   const live = progress && progress.bytesDone >= item.bytesDone && { bytesDone: progress.bytesDone };
-  return { ...item, ...live, from: mask(item.from), to: mask(item.to), category: categoryOf(item.contentType, item.name), progress };
+  return {
+    ...item,
+    ...live,
+    from: mask(item.from),
+    to: mask(item.to),
+    category: categoryOf(item.contentType, item.name),
+    progress,
+  };
 }

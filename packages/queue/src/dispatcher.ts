@@ -13,7 +13,11 @@ const LONGEST_WAIT = 60_000;
 export class Dispatcher {
   private readonly current = new Map<string, Ticket>();
   private readonly scheduled = new Heap<Ticket>((left, right) => left.startAt < right.startAt);
-  private readonly due = new Heap<Ticket>((left, right) => (left.priority === right.priority ? left.item.sequence < right.item.sequence : left.priority > right.priority));
+  private readonly due = new Heap<Ticket>((left, right) =>
+    left.priority === right.priority
+      ? left.item.sequence < right.item.sequence
+      : left.priority > right.priority,
+  );
 
   get size(): number {
     return this.current.size;
@@ -30,7 +34,11 @@ export class Dispatcher {
   }
 
   take(now: number): SavedItem | undefined {
-    for (let ticket = this.first(this.scheduled); ticket && ticket.startAt <= now; ticket = this.first(this.scheduled)) {
+    for (
+      let ticket = this.first(this.scheduled);
+      ticket && ticket.startAt <= now;
+      ticket = this.first(this.scheduled)
+    ) {
       this.scheduled.pop();
       this.due.push(ticket);
     }

@@ -1,5 +1,16 @@
 import { join } from 'node:path';
-import { type Checkpoint, type CheckpointStore, fileCheckpointStore, type Store, type Transfer, type TransferClient, TransferError, type TransferOptions, type TransferSource, type TransferTarget } from 'partway';
+import {
+  type Checkpoint,
+  type CheckpointStore,
+  fileCheckpointStore,
+  type Store,
+  type Transfer,
+  type TransferClient,
+  TransferError,
+  type TransferOptions,
+  type TransferSource,
+  type TransferTarget,
+} from 'partway';
 import { urlSource } from 'partway/http';
 import type { SavedItem } from './items';
 
@@ -26,21 +37,35 @@ function lingering(store: CheckpointStore, onRemove: () => void): CheckpointStor
     remove: async () => onRemove(),
     release: () => checkpoint.release(),
   });
-  return { open: (id, options) => store.open(id, options).then((checkpoint) => checkpoint && wrap(checkpoint)) };
+  return {
+    open: (id, options) => store.open(id, options).then((checkpoint) => checkpoint && wrap(checkpoint)),
+  };
 }
 
 /** Looks up an item's stores, and returns the function that starts its transfer. */
-export async function prepare(item: SavedItem, { dir, client, stores }: Environment): Promise<(hooks: TransferOptions, onCheckpointDone: () => void) => Transfer> {
+export async function prepare(
+  item: SavedItem,
+  { dir, client, stores }: Environment,
+): Promise<(hooks: TransferOptions, onCheckpointDone: () => void) => Transfer> {
   const storeNamed = async (name: string | undefined): Promise<Store | undefined> => {
     const store = name === undefined ? undefined : await stores?.(name);
-    if (name !== undefined && !store) throw new TransferError('InvalidArgument', `The manager has no store named ${JSON.stringify(name)}.`);
+    if (name !== undefined && !store)
+      throw new TransferError('InvalidArgument', `The manager has no store named ${JSON.stringify(name)}.`);
     return store;
   };
   const { from: source, to: target } = item;
   const from: TransferSource =
-    'url' in source ? { ...source, source: urlSource(source) } : 'bucket' in source ? { ...source, store: await storeNamed(source.store) } : source;
-  const isSameStore = 'bucket' in source && 'bucket' in target && 'store' in from && source.store === target.store;
-  const to: TransferTarget = 'bucket' in target ? { ...target, store: isSameStore ? from.store : await storeNamed(target.store) } : target;
+    'url' in source
+      ? { ...source, source: urlSource(source) }
+      : 'bucket' in source
+        ? { ...source, store: await storeNamed(source.store) }
+        : source;
+  const isSameStore =
+    'bucket' in source && 'bucket' in target && 'store' in from && source.store === target.store;
+  const to: TransferTarget =
+    'bucket' in target
+      ? { ...target, store: isSameStore ? from.store : await storeNamed(target.store) }
+      : target;
   return (hooks, onCheckpointDone) => {
     const checkpointStore = lingering(fileCheckpointStore(checkpointFolder(dir, item.id)), onCheckpointDone);
     return client.transfer({ ...item.options, ...hooks, from, to, checkpoint: true, checkpointStore });

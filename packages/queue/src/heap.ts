@@ -20,7 +20,8 @@ export class Heap<Entry> {
     entries[0] = last;
     for (let place = 0; ; ) {
       const [left, right] = [entries[2 * place + 1], entries[2 * place + 2]];
-      const child = 2 * place + (left !== undefined && right !== undefined && this.isBefore(right, left) ? 2 : 1);
+      const child =
+        2 * place + (left !== undefined && right !== undefined && this.isBefore(right, left) ? 2 : 1);
       if (!this.swapIfBefore(child, place)) return;
       place = child;
     }

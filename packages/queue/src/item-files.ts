@@ -6,7 +6,16 @@ import type { SavedItem } from './items';
 
 const FORMAT = 1;
 const SUFFIX = '.item';
-const DATES = ['createdAt', 'updatedAt', 'startAt', 'startedAt', 'finishedAt', 'expires', 'ifModifiedSince', 'ifUnmodifiedSince'];
+const DATES = [
+  'createdAt',
+  'updatedAt',
+  'startAt',
+  'startedAt',
+  'finishedAt',
+  'expires',
+  'ifModifiedSince',
+  'ifUnmodifiedSince',
+];
 
 /** JSON has no dates. Users' own maps, such as metadata, may have the same names and are left alone. */
 export function reviveDates<Value>(value: Value): Value {
@@ -41,9 +50,17 @@ export class ItemFiles {
     const text = await readFile(path, 'utf8').catch(ifMissing).catch(failedTo('read', path));
     if (text === undefined) return undefined;
     const [, format, record = ''] = /^partway-queue-item (\d+) (.*?)\s*$/s.exec(text) ?? [];
-    if (Number(format) > FORMAT) throw new TransferError('CheckpointTooNew', `${quote(path)} was written by a later release. Upgrade Partway.`);
+    if (Number(format) > FORMAT)
+      throw new TransferError(
+        'CheckpointTooNew',
+        `${quote(path)} was written by a later release. Upgrade Partway.`,
+      );
     const item = decodeEntry(record, '');
-    if (!isRecord(item) || item.id !== id) throw new TransferError('FileError', `${quote(path)} is damaged. Delete it, and add its transfer again.`);
+    if (!isRecord(item) || item.id !== id)
+      throw new TransferError(
+        'FileError',
+        `${quote(path)} is damaged. Delete it, and add its transfer again.`,
+      );
     return reviveDates(item) as unknown as SavedItem;
   }
 
@@ -69,7 +86,9 @@ export class ItemFiles {
   }
 
   private inTurn(id: string, write: () => Promise<void>): Promise<void> {
-    const written = (this.writes.get(id) ?? Promise.resolve()).then(write).catch(failedTo('write', this.pathOf(id)));
+    const written = (this.writes.get(id) ?? Promise.resolve())
+      .then(write)
+      .catch(failedTo('write', this.pathOf(id)));
     const last: Promise<void> = written
       .catch(() => {})
       .then(() => void (this.writes.get(id) === last && this.writes.delete(id)));

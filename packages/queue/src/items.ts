@@ -1,7 +1,18 @@
-import type { ContentOptions, ErrorCode, FileWriteOptions, Integrity, ObjectAddress, ObjectTarget, Progress, ReadOptions, TransferOptions } from 'partway';
+import type {
+  ContentOptions,
+  ErrorCode,
+  FileWriteOptions,
+  Integrity,
+  ObjectAddress,
+  ObjectTarget,
+  Progress,
+  ReadOptions,
+  TransferOptions,
+} from 'partway';
 import type { FileCategory } from './category';
 
-export type ItemState = 'queued' | 'running' | 'paused' | 'completed' | 'failed' | 'cancelled' | 'link-expired';
+export type ItemState =
+  'queued' | 'running' | 'paused' | 'completed' | 'failed' | 'cancelled' | 'link-expired';
 export type ItemKind = 'upload' | 'download' | 'copy' | 'url';
 
 export interface NamedStore {
@@ -16,12 +27,17 @@ export interface QueuedUrl {
   ranges?: boolean;
 }
 
-export type ItemSource = ContentOptions & ({ file: string } | QueuedUrl | (ObjectAddress & NamedStore & Omit<ReadOptions, 'customerKey'>));
+export type ItemSource = ContentOptions &
+  ({ file: string } | QueuedUrl | (ObjectAddress & NamedStore & Omit<ReadOptions, 'customerKey'>));
 
 /** For a URL, a `file` or `key` that ends in `/` is a folder. A file that the server names never replaces one unless `overwrite` is true. */
-export type ItemTarget = ({ file: string } & FileWriteOptions) | (NamedStore & Omit<ObjectTarget, 'store' | 'customerKey'>);
+export type ItemTarget =
+  ({ file: string } & FileWriteOptions) | (NamedStore & Omit<ObjectTarget, 'store' | 'customerKey'>);
 
-export type ItemOptions = Pick<TransferOptions, 'partSize' | 'taskNum' | 'verify' | 'rateLimit' | 'stallTimeout' | 'retry' | 'marker' | 'recheck'>;
+export type ItemOptions = Pick<
+  TransferOptions,
+  'partSize' | 'taskNum' | 'verify' | 'rateLimit' | 'stallTimeout' | 'retry' | 'marker' | 'recheck'
+>;
 
 export interface NewItem {
   from: ItemSource;

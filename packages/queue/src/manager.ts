@@ -1,7 +1,16 @@
 import { EventEmitter } from 'node:events';
 import { join, resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checkPath, dialOwner, failedTo, lock, parseCount, quote, stateFolder, type Unlock } from '@partway/core';
+import {
+  checkPath,
+  dialOwner,
+  failedTo,
+  lock,
+  parseCount,
+  quote,
+  stateFolder,
+  type Unlock,
+} from '@partway/core';
 import { type Store, TransferClient, TransferError } from 'partway';
 import { createItem } from './describe';
 import type { Environment } from './execution';
@@ -38,7 +47,11 @@ export class TransferManager extends EventEmitter<ManagerEvents> {
 
   constructor({ dir, client = new TransferClient(), stores, maxActive = 3 }: ManagerOptions = {}) {
     super();
-    this.#environment = { dir: resolve(checkPath(dir ?? join(stateFolder(), 'queue'), 'dir')), client, stores };
+    this.#environment = {
+      dir: resolve(checkPath(dir ?? join(stateFolder(), 'queue'), 'dir')),
+      client,
+      stores,
+    };
     this.#maxActive = parseCount(maxActive, 'maxActive');
   }
 
@@ -132,7 +145,10 @@ export class TransferManager extends EventEmitter<ManagerEvents> {
   }
 
   #locked(): TransferError {
-    return new TransferError('QueueLocked', `Another process has the queue in ${quote(this.#environment.dir)}. Stop it, or use another folder.`);
+    return new TransferError(
+      'QueueLocked',
+      `Another process has the queue in ${quote(this.#environment.dir)}. Stop it, or use another folder.`,
+    );
   }
 
   #track<Result>(work: Promise<Result>): Promise<Result> {
@@ -141,7 +157,8 @@ export class TransferManager extends EventEmitter<ManagerEvents> {
   }
 
   #acquire(): Promise<Queue | undefined> {
-    if (this.#closing) return Promise.reject(new TransferError('ClientClosed', 'The manager is closed. Make a new one.'));
+    if (this.#closing)
+      return Promise.reject(new TransferError('ClientClosed', 'The manager is closed. Make a new one.'));
     const take = async (): Promise<Queue | undefined> => {
       // A listener that throws must not break off a change half made.
       const emit: TransferManager['emit'] = (...event) => {
@@ -154,7 +171,10 @@ export class TransferManager extends EventEmitter<ManagerEvents> {
       const queue = new Queue(this.#environment, this.#maxActive, { emit });
       await queue.open();
       const commands = (): Commands | undefined => (this.#closing ? undefined : this.#owned?.queue.commands);
-      const unlock = await lock(this.#lockPath, (socket) => void this.#track(serveCommand(socket, commands))).catch(failedTo('lock', this.#lockPath));
+      const unlock = await lock(
+        this.#lockPath,
+        (socket) => void this.#track(serveCommand(socket, commands)),
+      ).catch(failedTo('lock', this.#lockPath));
       this.#owned = unlock && { queue, unlock };
       return this.#owned?.queue;
     };
@@ -164,14 +184,18 @@ export class TransferManager extends EventEmitter<ManagerEvents> {
     return this.#acquiring;
   }
 
-  async #command<Name extends keyof Commands>(name: Name, ...parameters: Parameters<Commands[Name]>): Promise<Awaited<ReturnType<Commands[Name]>>> {
+  async #command<Name extends keyof Commands>(
+    name: Name,
+    ...parameters: Parameters<Commands[Name]>
+  ): Promise<Awaited<ReturnType<Commands[Name]>>> {
     type Result = Awaited<ReturnType<Commands[Name]>>;
     for (let tries = 1; tries <= TRIES; tries++) {
       const owner = this.#acquiring || this.#closing ? undefined : await dialOwner(this.#lockPath);
       const answer = typeof owner === 'object' ? await sendCommand(owner, name, parameters) : undefined;
       if (answer) return answer.result as Result;
       const queue = owner ? undefined : await this.#acquire();
-      if (queue) return this.#track((queue.commands[name] as (...given: unknown[]) => Promise<Result>)(...parameters));
+      if (queue)
+        return this.#track((queue.commands[name] as (...given: unknown[]) => Promise<Result>)(...parameters));
       await sleep(RETRY_GAP);
     }
     throw this.#locked();

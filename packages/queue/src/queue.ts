@@ -61,24 +61,43 @@ export class Queue {
       return this.describe(item);
     },
     get: async (id: string): Promise<QueueItem> => this.describe(await this.find(id)),
-    list: async (): Promise<QueueItem[]> => (await this.all()).sort((left, right) => left.sequence - right.sequence).map((item) => this.describe(item)),
-    start: (id: string) => this.change(id, 'start', ['queued', 'paused'], () => ({ state: 'queued', startAt: undefined })),
-    pause: (id: string) => this.change(id, 'pause', ['queued', 'running', 'paused'], () => ({ state: 'paused' })),
-    resume: (id: string) => this.change(id, 'resume', UNFINISHED, ({ state }) => (state === 'running' ? {} : { state: 'queued' })),
+    list: async (): Promise<QueueItem[]> =>
+      (await this.all())
+        .sort((left, right) => left.sequence - right.sequence)
+        .map((item) => this.describe(item)),
+    start: (id: string) =>
+      this.change(id, 'start', ['queued', 'paused'], () => ({ state: 'queued', startAt: undefined })),
+    pause: (id: string) =>
+      this.change(id, 'pause', ['queued', 'running', 'paused'], () => ({ state: 'paused' })),
+    resume: (id: string) =>
+      this.change(id, 'resume', UNFINISHED, ({ state }) => (state === 'running' ? {} : { state: 'queued' })),
     retry: async (id: string) => {
       await this.worker.cleanUp(await this.find(id));
       return this.change(id, 'retry', ['failed', 'link-expired', 'cancelled'], () => ({ state: 'queued' }));
     },
-    setPriority: (id: string, priority: number) => this.change(id, 'reorder', UNFINISHED, () => ({ priority: checkPriority(priority) })),
+    setPriority: (id: string, priority: number) =>
+      this.change(id, 'reorder', UNFINISHED, () => ({ priority: checkPriority(priority) })),
     relink: (id: string, url: string, headers?: Record<string, string> | null) =>
       this.change(id, 'relink', UNFINISHED, ({ from, state }) => {
-        if (!('url' in from)) throw new TransferError('InvalidState', `Item ${id} is not a download from a URL, so it has no link.`);
+        if (!('url' in from))
+          throw new TransferError(
+            'InvalidState',
+            `Item ${id} is not a download from a URL, so it has no link.`,
+          );
         urlSource({ url, headers: headers ?? undefined });
         const kept = new URL(url).origin === new URL(from.url).origin ? from.headers : undefined;
-        return { from: { ...from, url: String(url), headers: headers ?? kept }, state: state === 'paused' ? state : 'queued' };
+        return {
+          from: { ...from, url: String(url), headers: headers ?? kept },
+          state: state === 'paused' ? state : 'queued',
+        };
       }),
     cancel: async (id: string): Promise<QueueItem> => {
-      await this.change(id, 'cancel', [...UNFINISHED, 'cancelled'], ({ startedAt }) => ({ state: 'cancelled', bytesDone: 0, finishedAt: new Date(), needsCleanup: startedAt !== undefined }));
+      await this.change(id, 'cancel', [...UNFINISHED, 'cancelled'], ({ startedAt }) => ({
+        state: 'cancelled',
+        bytesDone: 0,
+        finishedAt: new Date(),
+        needsCleanup: startedAt !== undefined,
+      }));
       const item = await this.find(id);
       await this.worker.cleanUp(item);
       return this.describe(item);
@@ -86,11 +105,17 @@ export class Queue {
     remove: async (id: string, { deleteFile = false } = {}): Promise<void> => {
       const item = await this.find(id);
       const file = 'file' in item.to ? item.to.file : undefined;
-      if (deleteFile && file === undefined) throw invalid(`Item ${id} writes no local file, so there is none to delete.`);
+      if (deleteFile && file === undefined)
+        throw invalid(`Item ${id} writes no local file, so there is none to delete.`);
       if (item.state !== 'completed') await this.commands.cancel(id);
-      if (item.needsCleanup) throw new TransferError('InvalidState', `The parts of item ${id} could not be deleted, so it stays in the queue as cancelled.`);
+      if (item.needsCleanup)
+        throw new TransferError(
+          'InvalidState',
+          `The parts of item ${id} could not be deleted, so it stays in the queue as cancelled.`,
+        );
       // Before it completed, a file of that name is not this item's.
-      if (deleteFile && file && item.state === 'completed') await rm(file, { force: true }).catch(failedTo('delete', file));
+      if (deleteFile && file && item.state === 'completed')
+        await rm(file, { force: true }).catch(failedTo('delete', file));
       await this.forget(item);
     },
     clearCompleted: async (): Promise<number> => {
@@ -128,7 +153,9 @@ export class Queue {
     const items: SavedItem[] = [];
     const read = async (): Promise<void> => {
       for (let id = ids.pop(); id !== undefined; id = ids.pop()) {
-        const item = await this.load(id).catch((error: unknown) => void this.events.emit('warning', messageOf(error)));
+        const item = await this.load(id).catch(
+          (error: unknown) => void this.events.emit('warning', messageOf(error)),
+        );
         if (item && !this.removed.has(item)) items.push(item);
       }
     };
@@ -136,9 +163,15 @@ export class Queue {
     return items;
   }
 
-  private async change(id: string, verb: string, allowed: ItemState[], decide: (item: SavedItem) => Partial<SavedItem>): Promise<QueueItem> {
+  private async change(
+    id: string,
+    verb: string,
+    allowed: ItemState[],
+    decide: (item: SavedItem) => Partial<SavedItem>,
+  ): Promise<QueueItem> {
     const item = await this.find(id);
-    if (!allowed.includes(item.state)) throw new TransferError('InvalidState', `Cannot ${verb} item ${id}: it is ${item.state}.`);
+    if (!allowed.includes(item.state))
+      throw new TransferError('InvalidState', `Cannot ${verb} item ${id}: it is ${item.state}.`);
     await this.update(item, decide(item));
     return this.describe(item);
   }

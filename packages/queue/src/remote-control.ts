@@ -31,8 +31,11 @@ export async function serveCommand(socket: Socket, commands: () => Commands | un
   let answer: Answer;
   try {
     const [name, ...parameters] = JSON.parse(line) as [keyof Commands, ...unknown[]];
-    if (!Object.hasOwn(available, name)) throw new TransferError('Unsupported', 'The process that runs the queue is an older release.');
-    answer = { result: await (available[name] as (...given: unknown[]) => unknown)(...parameters.map(reviveDates)) };
+    if (!Object.hasOwn(available, name))
+      throw new TransferError('Unsupported', 'The process that runs the queue is an older release.');
+    answer = {
+      result: await (available[name] as (...given: unknown[]) => unknown)(...parameters.map(reviveDates)),
+    };
   } catch (error) {
     answer = { error: asTransferError(error).toJSON() };
   }
@@ -40,12 +43,24 @@ export async function serveCommand(socket: Socket, commands: () => Commands | un
 }
 
 /** Resolves to nothing when the other end did not take the command. */
-export async function sendCommand(socket: Socket, name: keyof Commands, parameters: unknown[]): Promise<{ result: unknown } | undefined> {
-  socket.setTimeout(ANSWER_TIMEOUT, () => socket.destroy()).write(`${JSON.stringify([name, ...parameters])}\n`);
+export async function sendCommand(
+  socket: Socket,
+  name: keyof Commands,
+  parameters: unknown[],
+): Promise<{ result: unknown } | undefined> {
+  socket
+    .setTimeout(ANSWER_TIMEOUT, () => socket.destroy())
+    .write(`${JSON.stringify([name, ...parameters])}\n`);
   const line = await firstLine(socket);
   socket.destroy();
-  if (line === undefined) throw new TransferError('QueueLocked', 'The process that runs the queue did not answer. List the queue to see whether the command took effect.');
+  if (line === undefined)
+    throw new TransferError(
+      'QueueLocked',
+      'The process that runs the queue did not answer. List the queue to see whether the command took effect.',
+    );
   const answer = JSON.parse(line) as Answer | null;
   if (answer?.error) throw new TransferError(answer.error.code, answer.error.message);
-  return answer ? { result: Array.isArray(answer.result) ? answer.result.map(reviveDates) : reviveDates(answer.result) } : undefined;
+  return answer
+    ? { result: Array.isArray(answer.result) ? answer.result.map(reviveDates) : reviveDates(answer.result) }
+    : undefined;
 }

@@ -47,7 +47,9 @@ export class Worker {
   }
 
   idle(): Promise<void> {
-    return this.changed.until(() => this.active.size === 0 && (this.dispatcher.size === 0 || !this.isStarted));
+    return this.changed.until(
+      () => this.active.size === 0 && (this.dispatcher.size === 0 || !this.isStarted),
+    );
   }
 
   async stop(): Promise<void> {
@@ -59,7 +61,8 @@ export class Worker {
 
   /** Deletes a cancelled item's parts or temporary file, once it has stopped. */
   async cleanUp(item: SavedItem): Promise<void> {
-    for (let activity = this.active.get(item.id); activity; activity = this.active.get(item.id)) await activity.ended;
+    for (let activity = this.active.get(item.id); activity; activity = this.active.get(item.id))
+      await activity.ended;
     if (!item.needsCleanup) return;
     await this.occupy(item, async () => {
       const start = await prepare(item, this.environment);
@@ -105,20 +108,44 @@ export class Worker {
     let isCheckpointDone = false;
     let outcome: Partial<SavedItem>;
     try {
-      await books.update(item, { state: 'running', startedAt: item.startedAt ?? new Date(), finishedAt: undefined, needsCleanup: undefined });
+      await books.update(item, {
+        state: 'running',
+        startedAt: item.startedAt ?? new Date(),
+        finishedAt: undefined,
+        needsCleanup: undefined,
+      });
       const start = await prepare(item, this.environment);
-      const hooks = { signal, onEvent: (event: TransferEvent) => this.learn(item, event), onProgress: (progress: Progress) => books.progress(item.id, progress) };
+      const hooks = {
+        signal,
+        onEvent: (event: TransferEvent) => this.learn(item, event),
+        onProgress: (progress: Progress) => books.progress(item.id, progress),
+      };
       activity.transfer = start(hooks, () => {
         isCheckpointDone = true;
       });
       const { size, integrity } = await activity.transfer;
       // Even if it was paused or cancelled a moment ago: the bytes are in place.
-      outcome = { state: 'completed', bytesDone: size, bytesTotal: size, integrity, error: undefined, finishedAt: new Date(), needsCleanup: undefined };
+      outcome = {
+        state: 'completed',
+        bytesDone: size,
+        bytesTotal: size,
+        integrity,
+        error: undefined,
+        finishedAt: new Date(),
+        needsCleanup: undefined,
+      };
     } catch (thrown) {
       const { code, message } = asTransferError(thrown);
       const isOurs = item.state === 'running';
-      const bytesDone = isCheckpointDone || item.state === 'cancelled' ? 0 : Math.max(item.bytesDone, activity.transfer?.progress.bytesDone ?? 0);
-      const failed = { state: code === 'LinkExpired' ? 'link-expired' : 'failed', error: { code, message }, finishedAt: new Date() } as const;
+      const bytesDone =
+        isCheckpointDone || item.state === 'cancelled'
+          ? 0
+          : Math.max(item.bytesDone, activity.transfer?.progress.bytesDone ?? 0);
+      const failed = {
+        state: code === 'LinkExpired' ? 'link-expired' : 'failed',
+        error: { code, message },
+        finishedAt: new Date(),
+      } as const;
       outcome = { bytesDone, ...(isOurs && (signal.aborted ? { state: 'queued' } : failed)) };
     }
     activity.transfer = undefined;
@@ -131,8 +158,17 @@ export class Worker {
     if (event.type !== 'start') return;
     const { to } = item;
     const { name, size: bytesTotal, contentType, resumedBytes: bytesDone } = event;
-    const named = name && isFolder(to) && { name, to: 'file' in to ? { ...to, file: to.file + name, followSymlink: false } : { ...to, key: to.key + name } };
-    this.books.update(item, { bytesTotal, bytesDone, contentType, ...named }).catch((error: unknown) => this.books.warn(messageOf(error)));
+    const named = name &&
+      isFolder(to) && {
+        name,
+        to:
+          'file' in to
+            ? { ...to, file: to.file + name, followSymlink: false }
+            : { ...to, key: to.key + name },
+      };
+    this.books
+      .update(item, { bytesTotal, bytesDone, contentType, ...named })
+      .catch((error: unknown) => this.books.warn(messageOf(error)));
   }
 
   private forgetCheckpoint({ id }: SavedItem): Promise<void> {

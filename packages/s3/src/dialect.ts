@@ -3,7 +3,9 @@ import {
   customerKeyHeaders,
   type Dialect,
   type Headers,
-  hexToBase64, isRestored, RFC_2047,
+  hexToBase64,
+  isRestored,
+  RFC_2047,
   xmlTag,
 } from '@partway/wire';
 import { type Algorithm, type Checksums, type Digest, TransferError } from 'partway';
@@ -112,10 +114,7 @@ export function s3Dialect(profile: Profile): Dialect {
       (encryption === undefined || (encryption === 'managed' && profile.managedEtagIsMd5)),
     isArchived(headers) {
       const isCold = /^(GLACIER|DEEP_ARCHIVE)$/.test(headers['x-amz-storage-class'] ?? '');
-      return (
-        (isCold || 'x-amz-archive-status' in headers) &&
-        !isRestored(headers['x-amz-restore'])
-      );
+      return (isCold || 'x-amz-archive-status' in headers) && !isRestored(headers['x-amz-restore']);
     },
   };
 }

@@ -1,5 +1,5 @@
-import type { StoreAbilities, StoreLimits, WriteOptions } from 'partway';
 import { COMMON_OPTIONS } from '@partway/wire';
+import type { StoreAbilities, StoreLimits, WriteOptions } from 'partway';
 
 /** `generic` is any other S3-compatible store; what it can do is learned from its replies. */
 export type S3Provider = 'aws' | 'minio' | 'ceph' | 'r2' | 'gcs' | 'b2' | 'oss' | 'obs' | 'generic';
@@ -28,7 +28,15 @@ const MiB = 1024 * KiB;
 const GiB = 1024 * MiB;
 const TiB = 1024 * GiB;
 
-const S3_OPTIONS = [...COMMON_OPTIONS, 'tags', 'acl', 'websiteRedirect', 'encryption', 'kmsKeyId', 'customerKey'] as const;
+const S3_OPTIONS = [
+  ...COMMON_OPTIONS,
+  'tags',
+  'acl',
+  'websiteRedirect',
+  'encryption',
+  'kmsKeyId',
+  'customerKey',
+] as const;
 
 const S3_LIMITS: StoreLimits = {
   minPartSize: 5 * MiB,
@@ -157,7 +165,8 @@ export function abilitiesOf(profile: Profile): Omit<StoreAbilities, 'needsChecks
     partCopy,
     partCopyMisreads,
     conditionalPartCopy,
-    encryptedCopy } = profile;
+    encryptedCopy,
+  } = profile;
   const supportedOptions = S3_OPTIONS.filter((name) => !profile.lacks.includes(name));
   return {
     checksum,
@@ -166,5 +175,7 @@ export function abilitiesOf(profile: Profile): Omit<StoreAbilities, 'needsChecks
     partCopy,
     partCopyMisreads,
     conditionalPartCopy,
-    encryptedCopy, supportedOptions };
+    encryptedCopy,
+    supportedOptions,
+  };
 }

@@ -136,7 +136,11 @@ export async function setUpSdk(options: S3Options): Promise<SdkSetup> {
       config: { ...config, requestHandler, signer, endpointProvider, customUserAgent, logger },
     };
   }
-  const http = new HttpClient({ agent: options.agent, proxy: options.proxy, ca: options.ca ?? (await caBundle(endpoint)) });
+  const http = new HttpClient({
+    agent: options.agent,
+    proxy: options.proxy,
+    ca: options.ca ?? (await caBundle(endpoint)),
+  });
   const unsigned: S3ClientConfig = anonymous ? { signer: { sign: async (request) => request } } : {};
   return { ...setup, http, config: { ...config, ...unsigned, requestHandler: requestHandler(http) } };
 }

@@ -33,14 +33,21 @@ export interface Pair {
 }
 
 /** Walks two sorted listings side by side. */
-export async function* pairUp(sources: AsyncIterable<Entry>, targets: AsyncIterable<Entry>): AsyncGenerator<Pair> {
+export async function* pairUp(
+  sources: AsyncIterable<Entry>,
+  targets: AsyncIterable<Entry>,
+): AsyncGenerator<Pair> {
   const [left, right] = [sources[Symbol.asyncIterator](), targets[Symbol.asyncIterator]()];
   const next = async (side: AsyncIterator<Entry>): Promise<Entry | undefined> => (await side.next()).value;
   try {
     let [source, target] = await Promise.all([next(left), next(right)]);
     for (let first = source ?? target; first; first = source ?? target) {
       const order = source && target ? compareKeys(source.key, target.key) : source ? -1 : 1;
-      yield { key: (order > 0 && target ? target : first).key, source: order <= 0 ? source : undefined, target: order >= 0 ? target : undefined };
+      yield {
+        key: (order > 0 && target ? target : first).key,
+        source: order <= 0 ? source : undefined,
+        target: order >= 0 ? target : undefined,
+      };
       if (order <= 0) source = await next(left);
       if (order >= 0) target = await next(right);
     }

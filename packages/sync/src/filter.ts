@@ -3,7 +3,8 @@ import picomatch from 'picomatch';
 import type { SelectionOptions } from './options';
 
 function matcher(globs: string[], name: string): (key: string) => boolean {
-  if (!Array.isArray(globs) || globs.some((glob) => typeof glob !== 'string' || /^\/*$/.test(glob))) throw invalid(`${name} must be a list of globs, none of them empty.`);
+  if (!Array.isArray(globs) || globs.some((glob) => typeof glob !== 'string' || /^\/*$/.test(glob)))
+    throw invalid(`${name} must be a list of globs, none of them empty.`);
   const patterns = globs.flatMap((glob) => {
     const bare = glob.replace(/\/+$/, '');
     const anchored = bare.includes('/') ? bare.replace(/^\.?\//, '') : `**/${bare}`;
@@ -11,7 +12,14 @@ function matcher(globs: string[], name: string): (key: string) => boolean {
   });
   // A key may hold line breaks and dot segments, which a glob's stars do not match. Stand-ins keep a filter from missing them.
   const isMatch = picomatch(patterns, { dot: true, nonegate: true, windows: false });
-  return (key) => globs.length > 0 && isMatch(key.replace(/[\n\r\u2028\u2029]/g, '_').replace(/(?<=^|\/)\.{0,2}(?=\/)/g, '_').replace(/\/$/, ''));
+  return (key) =>
+    globs.length > 0 &&
+    isMatch(
+      key
+        .replace(/[\n\r\u2028\u2029]/g, '_')
+        .replace(/(?<=^|\/)\.{0,2}(?=\/)/g, '_')
+        .replace(/\/$/, ''),
+    );
 }
 
 export interface Filter {

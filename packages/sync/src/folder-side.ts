@@ -10,7 +10,8 @@ import type { SelectionOptions } from './options';
 import type { Side } from './side';
 
 const STATS_AT_ONCE = 64;
-const NOT_IN_NAMES = process.platform === 'win32' ? /[\0-\x1f\\<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i : /\0/;
+const NOT_IN_NAMES =
+  process.platform === 'win32' ? /[\p{Cc}\\<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu : /\0/;
 
 export function unsafeKey(key: string, why: string): TransferError {
   return new TransferError('UnsafeKey', `The key ${quote(key)} cannot be a file in the folder: ${why}.`);
@@ -19,8 +20,10 @@ export function unsafeKey(key: string, why: string): TransferError {
 function segmentsOf(key: string): string[] {
   const segments = key.replace(/\/$/, '').split('/');
   for (const segment of segments) {
-    if (['', '.', '..'].includes(segment)) throw unsafeKey(key, `it has ${segment ? `a "${segment}"` : 'an empty'} segment`);
-    if (NOT_IN_NAMES.test(segment) || Buffer.byteLength(segment) > 255) throw unsafeKey(key, 'this file system does not allow one of its names');
+    if (['', '.', '..'].includes(segment))
+      throw unsafeKey(key, `it has ${segment ? `a "${segment}"` : 'an empty'} segment`);
+    if (NOT_IN_NAMES.test(segment) || Buffer.byteLength(segment) > 255)
+      throw unsafeKey(key, 'this file system does not allow one of its names');
   }
   return segments;
 }
@@ -31,8 +34,19 @@ function ifAbsent(error: unknown): undefined {
 }
 
 function entryOf(key: string, stats: Stats): Entry {
-  const kind = stats.isFile() ? 'file' : stats.isDirectory() ? 'folder' : stats.isSymbolicLink() ? 'symlink' : 'special';
-  return { key: kind === 'folder' ? `${key}/` : key, kind, size: kind === 'file' ? stats.size : 0, time: new Date(Math.round(stats.mtimeMs)) };
+  const kind = stats.isFile()
+    ? 'file'
+    : stats.isDirectory()
+      ? 'folder'
+      : stats.isSymbolicLink()
+        ? 'symlink'
+        : 'special';
+  return {
+    key: kind === 'folder' ? `${key}/` : key,
+    kind,
+    size: kind === 'file' ? stats.size : 0,
+    time: new Date(Math.round(stats.mtimeMs)),
+  };
 }
 
 export interface FolderRules extends Pick<SelectionOptions, 'symlinks' | 'folderMarkers'> {
@@ -50,8 +64,13 @@ class FolderSide implements Side {
   ) {}
 
   async *list(): AsyncGenerator<Entry> {
-    const stats = await stat(this.root).catch((error: unknown) => (this.rules.isTarget ? ifAbsent(error) : Promise.reject(error))).catch(failedTo('list', this.root));
-    if (stats) yield* this.walk('', await this.children('').catch(failedTo('list', this.root)), [`${stats.dev}:${stats.ino}`]);
+    const stats = await stat(this.root)
+      .catch((error: unknown) => (this.rules.isTarget ? ifAbsent(error) : Promise.reject(error)))
+      .catch(failedTo('list', this.root));
+    if (stats)
+      yield* this.walk('', await this.children('').catch(failedTo('list', this.root)), [
+        `${stats.dev}:${stats.ino}`,
+      ]);
   }
 
   async find(key: string): Promise<Entry | undefined> {
@@ -80,7 +99,10 @@ class FolderSide implements Side {
   async delete(key: string): Promise<void> {
     await this.checkParents(key);
     const segments = segmentsOf(key);
-    if (!key.endsWith('/')) await unlink(join(this.root, ...segments)).catch(ifAbsent).catch(failedTo('delete', key));
+    if (!key.endsWith('/'))
+      await unlink(join(this.root, ...segments))
+        .catch(ifAbsent)
+        .catch(failedTo('delete', key));
     for (let depth = segments.length - (key.endsWith('/') ? 0 : 1); depth > 0; depth--) {
       if (await rmdir(join(this.root, ...segments.slice(0, depth))).catch(() => true)) return;
     }
@@ -93,7 +115,8 @@ class FolderSide implements Side {
       const parent = segments.slice(0, depth).join('/');
       const stats = await lstat(join(this.root, parent)).catch(ifAbsent).catch(failedTo('look at', parent));
       if (!stats) return;
-      if (!stats.isDirectory()) throw unsafeKey(key, `${quote(parent)} is ${stats.isSymbolicLink() ? 'a symlink' : 'a file'} there`);
+      if (!stats.isDirectory())
+        throw unsafeKey(key, `${quote(parent)} is ${stats.isSymbolicLink() ? 'a symlink' : 'a file'} there`);
     }
   }
 
@@ -112,20 +135,31 @@ class FolderSide implements Side {
     const names = await readdir(join(this.root, folder), { encoding: 'buffer' });
     const describe = async (bytes: Buffer): Promise<Entry | undefined> => {
       const key = folder + bytes.toString();
-      if (!isUtf8(bytes)) return { key, kind: 'unreadable', size: 0, error: new TransferError('UnsafeKey', `The name ${quote(key)} is not UTF-8, so it cannot be a key.`) };
+      if (!isUtf8(bytes))
+        return {
+          key,
+          kind: 'unreadable',
+          size: 0,
+          error: new TransferError(
+            'UnsafeKey',
+            `The name ${quote(key)} is not UTF-8, so it cannot be a key.`,
+          ),
+        };
       const temporary = TEMP_NAME.exec(bytes.toString());
       const entry = temporary && !temporary[1] ? undefined : await this.look(key);
       return temporary && entry ? { ...entry, kind: 'leftover' } : entry;
     };
     const entries: Entry[] = [];
     while (names.length > 0) {
-      for (const entry of await Promise.all(names.splice(-STATS_AT_ONCE).map(describe))) if (entry) entries.push(entry);
+      for (const entry of await Promise.all(names.splice(-STATS_AT_ONCE).map(describe)))
+        if (entry) entries.push(entry);
     }
     return entries.sort((left, right) => compareKeys(left.key, right.key));
   }
 
   private async *walk(folder: string, entries: Entry[], trail: string[]): AsyncGenerator<Entry> {
-    if (folder !== '' && entries.length === 0 && this.rules.folderMarkers) yield { key: folder, kind: 'folder', size: 0 };
+    if (folder !== '' && entries.length === 0 && this.rules.folderMarkers)
+      yield { key: folder, kind: 'folder', size: 0 };
     for (const entry of entries) {
       const { key } = entry;
       if (entry.kind !== 'folder') yield entry;

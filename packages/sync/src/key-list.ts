@@ -16,15 +16,27 @@ const KEY_HEADING = /^((object|s3)[ _-]?)?keys?$|^(file[ _-]?)?path$/i;
 const FIRST_LINES = 30;
 const TO_RETRY = ['failed', 'missing', 'different'];
 
-type Shape = { format: 'lines' | 'report' } | { format: 'csv'; delimiter: string; column: number; firstLine: number };
+type Shape =
+  { format: 'lines' | 'report' } | { format: 'csv'; delimiter: string; column: number; firstLine: number };
 
 function cellsOf(line: string, delimiter: string): string[] {
-  const cells = line.match(new RegExp(`(?<=^|[${delimiter}])(\\s*"(?:[^"]|"")*"\\s*|[^${delimiter}]*)`, 'g')) ?? [];
-  return cells.map((cell) => cell.trim().replace(/^"(.*)"$/s, '$1').trim());
+  const cells =
+    line.match(new RegExp(`(?<=^|[${delimiter}])(\\s*"(?:[^"]|"")*"\\s*|[^${delimiter}]*)`, 'g')) ?? [];
+  return cells.map((cell) =>
+    cell
+      .trim()
+      .replace(/^"(.*)"$/s, '$1')
+      .trim(),
+  );
 }
 
-function findHeading(lines: string[], path: string, wanted: string | undefined): (Shape & { isAlone: boolean }) | undefined {
-  const isKey = (cell: string): boolean => (wanted === undefined ? KEY_HEADING.test(cell) : cell.toLowerCase() === wanted.toLowerCase());
+function findHeading(
+  lines: string[],
+  path: string,
+  wanted: string | undefined,
+): (Shape & { isAlone: boolean }) | undefined {
+  const isKey = (cell: string): boolean =>
+    wanted === undefined ? KEY_HEADING.test(cell) : cell.toLowerCase() === wanted.toLowerCase();
   for (const [index, line] of lines.entries()) {
     const [best] = DELIMITERS.map((delimiter) => ({ delimiter, cells: cellsOf(line, delimiter) }))
       .filter(({ cells }) => cells.some(isKey))
@@ -32,10 +44,19 @@ function findHeading(lines: string[], path: string, wanted: string | undefined):
     if (!best) continue;
     const named = best.cells.filter(isKey);
     const preferred = named.length > 1 ? named.filter((cell) => /key/i.test(cell)) : named;
-    if (preferred.length !== 1) throw invalid(`Line ${index + 1} of ${quote(path)} has several columns that could hold the keys (${named.join(', ')}). Name the column.`);
+    if (preferred.length !== 1)
+      throw invalid(
+        `Line ${index + 1} of ${quote(path)} has several columns that could hold the keys (${named.join(', ')}). Name the column.`,
+      );
     // With one column, a comma or semicolon in a row is part of its key.
     const delimiter = best.cells.length > 1 ? best.delimiter : '\0';
-    return { format: 'csv', delimiter, column: best.cells.indexOf(preferred[0] ?? ''), firstLine: index + 1, isAlone: best.cells.length === 1 };
+    return {
+      format: 'csv',
+      delimiter,
+      column: best.cells.indexOf(preferred[0] ?? ''),
+      firstLine: index + 1,
+      isAlone: best.cells.length === 1,
+    };
   }
   return undefined;
 }
@@ -47,26 +68,44 @@ function detectShape(lines: string[], path: string, { format, column }: KeyListO
   const isCsv = format === 'csv' || column !== undefined || /\.[ct]sv$/i.test(path);
   const heading = findHeading(lines, path, column);
   if (heading?.isAlone && !isCsv) {
-    throw invalid(`In ${quote(path)}, a line that reads like a heading could also be a key. Give the format: "csv" if it is a heading, "lines" if it is a key.`);
+    throw invalid(
+      `In ${quote(path)}, a line that reads like a heading could also be a key. Give the format: "csv" if it is a heading, "lines" if it is a key.`,
+    );
   }
   if (heading) return heading;
-  if (column !== undefined) throw invalid(`${quote(path)} has no column named ${quote(column)} in its first ${FIRST_LINES} lines.`);
+  if (column !== undefined)
+    throw invalid(`${quote(path)} has no column named ${quote(column)} in its first ${FIRST_LINES} lines.`);
   const splits = (delimiter: string): boolean[] => filled.map((line) => cellsOf(line, delimiter).length > 1);
-  const delimiter = DELIMITERS.find((each) => (isCsv ? splits(each).includes(true) : filled.length > 1 && !splits(each).includes(false)));
+  const delimiter = DELIMITERS.find((each) =>
+    isCsv ? splits(each).includes(true) : filled.length > 1 && !splits(each).includes(false),
+  );
   if (delimiter) {
-    throw invalid(`${quote(path)} seems to have columns split by ${quote(delimiter)}, and none is headed "key". Add that heading or name the column; or give the format "lines" if each line is one key.`);
+    throw invalid(
+      `${quote(path)} seems to have columns split by ${quote(delimiter)}, and none is headed "key". Add that heading or name the column; or give the format "lines" if each line is one key.`,
+    );
   }
   return isCsv ? { format: 'csv', delimiter: '\0', column: 0, firstLine: 0 } : { format: 'lines' };
 }
 
-async function* csvKeys(lines: AsyncIterable<string>, { delimiter, column, firstLine }: Shape & { format: 'csv' }): AsyncGenerator<string> {
+async function* csvKeys(
+  lines: AsyncIterable<string>,
+  { delimiter, column, firstLine }: Shape & { format: 'csv' },
+): AsyncGenerator<string> {
   const { parse } = await import('csv-parse');
   async function* rows(): AsyncGenerator<string> {
     let index = 0;
     // Lines above the heading are blanked, not dropped, so that errors give true line numbers.
     for await (const line of lines) yield index++ < firstLine ? '\n' : `${line}\n`;
   }
-  const parser = parse({ delimiter, record_delimiter: '\n', relax_column_count: true, relax_quotes: true, ltrim: true, skip_empty_lines: true, max_record_size: 1024 * 1024 });
+  const parser = parse({
+    delimiter,
+    record_delimiter: '\n',
+    relax_column_count: true,
+    relax_quotes: true,
+    ltrim: true,
+    skip_empty_lines: true,
+    max_record_size: 1024 * 1024,
+  });
   for await (const row of pipeline(Readable.from(rows()), parser, () => {}) as AsyncIterable<string[]>) {
     const key = row[column] ?? '';
     // Such as the empty rows that a spreadsheet saves as bare delimiters.
@@ -76,7 +115,9 @@ async function* csvKeys(lines: AsyncIterable<string>, { delimiter, column, first
 
 function retriedKey(line: string): string | undefined {
   const entry: unknown = JSON.parse(line);
-  return isRecord(entry) && typeof entry.key === 'string' && TO_RETRY.includes(String(entry.outcome)) ? entry.key : undefined;
+  return isRecord(entry) && typeof entry.key === 'string' && TO_RETRY.includes(String(entry.outcome))
+    ? entry.key
+    : undefined;
 }
 
 /** Reads a list of keys as people save it: plain lines, CSV with a key column, or the report of a sync. */
@@ -84,7 +125,8 @@ export async function* readKeyList(path: string, options: KeyListOptions = {}): 
   const source = splitLines(readText(path), path);
   try {
     const first: string[] = [];
-    for (let next = await source.next(); !next.done; next = await source.next()) if (first.push(next.value) === FIRST_LINES) break;
+    for (let next = await source.next(); !next.done; next = await source.next())
+      if (first.push(next.value) === FIRST_LINES) break;
     const shape = detectShape(first, path, options);
     const lines = (async function* () {
       yield* first;
@@ -96,7 +138,9 @@ export async function* readKeyList(path: string, options: KeyListOptions = {}): 
       if (key !== undefined) yield key;
     }
   } catch (error) {
-    throw error instanceof TransferError ? error : invalid(`${quote(path)} cannot be read as a list of keys: ${messageOf(error)}`);
+    throw error instanceof TransferError
+      ? error
+      : invalid(`${quote(path)} cannot be read as a list of keys: ${messageOf(error)}`);
   } finally {
     await source.return(undefined);
   }

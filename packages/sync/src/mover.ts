@@ -12,7 +12,9 @@ const SMALL = 1024 * 1024;
 const TIME_TOLERANCE = 1;
 
 function isSameTime(left: Date | undefined, right: Date | undefined): boolean {
-  return left !== undefined && right !== undefined && Math.abs(left.getTime() - right.getTime()) <= TIME_TOLERANCE;
+  return (
+    left !== undefined && right !== undefined && Math.abs(left.getTime() - right.getTime()) <= TIME_TOLERANCE
+  );
 }
 
 /** Decides about one entry of the source, and copies it if need be. */
@@ -29,9 +31,11 @@ export class Mover {
     const { check, dryRun } = this.options;
     const { key, size } = source;
     if (source.error) throw source.error;
-    if (source.kind === 'symlink' || source.kind === 'special') return { outcome: 'skipped', reason: source.kind === 'symlink' ? 'a symlink' : 'not a regular file' };
+    if (source.kind === 'symlink' || source.kind === 'special')
+      return { outcome: 'skipped', reason: source.kind === 'symlink' ? 'a symlink' : 'not a regular file' };
     // A folder with something in it is in no listing, and yet it is there.
-    const target = listed ?? (source.kind === 'folder' && this.to.isFolder ? await this.to.find(key) : undefined);
+    const target =
+      listed ?? (source.kind === 'folder' && this.to.isFolder ? await this.to.find(key) : undefined);
     if (target?.error) throw target.error;
 
     const { same, ...findings } = target ? await this.compare(source, target) : { same: false };
@@ -44,14 +48,22 @@ export class Mover {
     return { outcome: 'copied', size };
   }
 
-  private async compare(source: Entry, target: Entry): Promise<Pick<Verdict, 'integrity' | 'reason'> & { same: boolean }> {
+  private async compare(
+    source: Entry,
+    target: Entry,
+  ): Promise<Pick<Verdict, 'integrity' | 'reason'> & { same: boolean }> {
     const { from, to, signal } = this;
     const { client, check, compare = 'size-time' } = this.options;
     if (source.kind !== target.kind) return { same: false, reason: `the target has a ${target.kind}` };
-    if (source.size !== target.size) return { same: false, reason: `${source.size} bytes, and ${target.size} in the target` };
+    if (source.size !== target.size)
+      return { same: false, reason: `${source.size} bytes, and ${target.size} in the target` };
     if (source.kind === 'folder') return { same: true };
     if (check || compare === 'checksum') {
-      const { same, by } = await client.compare({ left: from.locate(source.key), right: to.locate(source.key), signal });
+      const { same, by } = await client.compare({
+        left: from.locate(source.key),
+        right: to.locate(source.key),
+        signal,
+      });
       return { same, integrity: by, reason: same ? undefined : `the ${by} differs` };
     }
     if (compare === 'size' || (source.etag && source.etag === target.etag)) return { same: true };
@@ -67,7 +79,11 @@ export class Mover {
     const { client, write, verify, onEvent, checkpointDir, checkpointStore } = this.options;
     const place = this.to.locate(key);
     if ('file' in place && key.endsWith('/')) throw unsafeKey(key, 'it ends in "/" and yet holds bytes');
-    const to: TransferTarget = { ...place, ...('file' in place ? { followSymlink: false } : write), keepModifiedTime: true };
+    const to: TransferTarget = {
+      ...place,
+      ...('file' in place ? { followSymlink: false } : write),
+      keepModifiedTime: true,
+    };
     let counted = 0;
     const onProgress = ({ bytesDone }: Pick<Progress, 'bytesDone'>): void => {
       this.onBytes(bytesDone - counted);
@@ -75,9 +91,23 @@ export class Mover {
     };
     const tracking = size > SMALL ? { onProgress } : { checkpoint: false };
     try {
-      const result = await client.transfer({ from: this.from.locate(key), to, signal: this.signal, verify, onEvent, checkpointDir, checkpointStore, ...tracking });
+      const result = await client.transfer({
+        from: this.from.locate(key),
+        to,
+        signal: this.signal,
+        verify,
+        onEvent,
+        checkpointDir,
+        checkpointStore,
+        ...tracking,
+      });
       onProgress({ bytesDone: result.size });
-      return { outcome: 'copied', size: result.size, integrity: result.integrity, resumedBytes: result.resumedBytes };
+      return {
+        outcome: 'copied',
+        size: result.size,
+        integrity: result.integrity,
+        resumedBytes: result.resumedBytes,
+      };
     } catch (error) {
       onProgress({ bytesDone: 0 });
       throw error;

@@ -1,4 +1,13 @@
-import type { CheckpointOptions, ErrorCode, Integrity, RequestOptions, Store, TransferClient, TransferOptions, WriteOptions } from 'partway';
+import type {
+  CheckpointOptions,
+  ErrorCode,
+  Integrity,
+  RequestOptions,
+  Store,
+  TransferClient,
+  TransferOptions,
+  WriteOptions,
+} from 'partway';
 
 export interface FolderSide {
   dir: string;
@@ -26,7 +35,11 @@ export interface SelectionOptions {
   folderMarkers?: boolean;
 }
 
-export interface SyncOptions extends SelectionOptions, Pick<RequestOptions, 'signal' | 'onEvent'>, Omit<CheckpointOptions, 'checkpointFile'>, Pick<TransferOptions, 'verify'> {
+export interface SyncOptions
+  extends SelectionOptions,
+    Pick<RequestOptions, 'signal' | 'onEvent'>,
+    Omit<CheckpointOptions, 'checkpointFile'>,
+    Pick<TransferOptions, 'verify'> {
   /** Its options and budgets apply to every transfer. */
   client: TransferClient;
   from: SyncSide;
@@ -59,7 +72,8 @@ export interface SyncOptions extends SelectionOptions, Pick<RequestOptions, 'sig
  * `skipped` is a symlink or special file. `missing`, `different` and `extra` are the findings of a check.
  * In a dry run, `copied` and `deleted` say what would happen.
  */
-export type SyncOutcome = 'copied' | 'unchanged' | 'skipped' | 'deleted' | 'failed' | 'missing' | 'different' | 'extra';
+export type SyncOutcome =
+  'copied' | 'unchanged' | 'skipped' | 'deleted' | 'failed' | 'missing' | 'different' | 'extra';
 
 export interface SyncEntry {
   /** Relative to both sides. */

@@ -12,7 +12,11 @@ function kindOf(key: string, size: number): Entry['kind'] {
   return key.endsWith('/') && size === 0 ? 'folder' : 'file';
 }
 
-export function prefixSide(client: TransferClient, { store, bucket, prefix: given }: PrefixSide, signal: AbortSignal): Side {
+export function prefixSide(
+  client: TransferClient,
+  { store, bucket, prefix: given }: PrefixSide,
+  signal: AbortSignal,
+): Side {
   checkBucket(bucket);
   const prefix = folderPrefix(given);
   const locate = (key: string): ObjectLocation => ({ store, bucket, key: prefix + key });
@@ -26,22 +30,41 @@ export function prefixSide(client: TransferClient, { store, bucket, prefix: give
       for await (const listed of client.list({ store, bucket, prefix, signal })) {
         if (listed.type !== 'object') continue;
         // Both sides are walked in order, so a listing out of order would make objects look absent.
-        if (!listed.key.startsWith(prefix) || (previous !== undefined && compareKeys(previous, listed.key) >= 0)) {
-          throw new TransferError('BadReply', `The store listed ${quote(listed.key)} out of order, so its listing cannot be used for a sync.`);
+        if (
+          !listed.key.startsWith(prefix) ||
+          (previous !== undefined && compareKeys(previous, listed.key) >= 0)
+        ) {
+          throw new TransferError(
+            'BadReply',
+            `The store listed ${quote(listed.key)} out of order, so its listing cannot be used for a sync.`,
+          );
         }
         previous = listed.key;
         const key = listed.key.slice(prefix.length);
         if (key === '' || TEMP_NAME.test(key.slice(key.lastIndexOf('/') + 1))) continue;
-        yield { key, kind: kindOf(key, listed.size), size: listed.size, time: listed.lastModified, etag: listed.etag };
+        yield {
+          key,
+          kind: kindOf(key, listed.size),
+          size: listed.size,
+          time: listed.lastModified,
+          etag: listed.etag,
+        };
       }
     },
     async find(key) {
       const info = await client.stat({ ...locate(key), signal }).catch(ignore('NoSuchKey'));
-      const entry = info && { key, kind: kindOf(key, info.size), size: info.size, time: info.lastModified, etag: info.etag };
+      const entry = info && {
+        key,
+        kind: kindOf(key, info.size),
+        size: info.size,
+        time: info.lastModified,
+        etag: info.etag,
+      };
       if (entry) keptTimes.set(entry, modifiedTimeOf(info));
       return entry;
     },
-    timeOf: async (entry) => keptTimes.get(entry) ?? modifiedTimeOf(await client.stat({ ...locate(entry.key), signal })),
+    timeOf: async (entry) =>
+      keptTimes.get(entry) ?? modifiedTimeOf(await client.stat({ ...locate(entry.key), signal })),
     checkWritable: async () => {},
     makeFolder: async (key) => void (await client.uploadStream({ ...locate(key), body: '', signal })),
     delete: (key) => client.delete({ ...locate(key), signal }),

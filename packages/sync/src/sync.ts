@@ -1,7 +1,17 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join, resolve, sep } from 'node:path';
-import { asTransferError, checkFlag, checkObject, checkPath, invalid, onAbort, parseCount, quote, writeOptions } from '@partway/core';
+import {
+  asTransferError,
+  checkFlag,
+  checkObject,
+  checkPath,
+  invalid,
+  onAbort,
+  parseCount,
+  quote,
+  writeOptions,
+} from '@partway/core';
 import { TransferError } from 'partway';
 import { Ancestors, type Entry, type Pair, pairUp } from './entries';
 import { createFilter, type Filter } from './filter';
@@ -23,8 +33,13 @@ const FATAL = ['NoCredentials', 'InvalidCredentials', 'NoSuchBucket', 'ClientClo
 const FOLDS_CASE = process.platform === 'darwin' || process.platform === 'win32';
 
 function overlap(from: SyncSide, to: SyncSide): boolean {
-  const isSameBucket = 'bucket' in from && 'bucket' in to && from.store === to.store && from.bucket === to.bucket;
-  const paths = isSameBucket ? [folderPrefix(from.prefix), folderPrefix(to.prefix)] : 'dir' in from && 'dir' in to ? [resolve(from.dir) + sep, resolve(to.dir) + sep] : undefined;
+  const isSameBucket =
+    'bucket' in from && 'bucket' in to && from.store === to.store && from.bucket === to.bucket;
+  const paths = isSameBucket
+    ? [folderPrefix(from.prefix), folderPrefix(to.prefix)]
+    : 'dir' in from && 'dir' in to
+      ? [resolve(from.dir) + sep, resolve(to.dir) + sep]
+      : undefined;
   const [left = '', right = ''] = paths ?? [];
   return paths !== undefined && (left.startsWith(right) || right.startsWith(left));
 }
@@ -32,17 +47,32 @@ function overlap(from: SyncSide, to: SyncSide): boolean {
 function checkOptions(options: SyncOptions): void {
   const { compare = 'size-time', maxDelete = 0, keys, write } = options;
   if (typeof options.client?.transfer !== 'function') throw invalid('client must be a TransferClient.');
-  if (!['size-time', 'size', 'checksum'].includes(compare)) throw invalid(`compare must be "size-time", "size" or "checksum"; got ${quote(compare)}.`);
-  if (!Number.isInteger(maxDelete) || maxDelete < 0) throw invalid(`maxDelete must be a whole number; got ${quote(maxDelete)}.`);
-  for (const name of ['delete', 'dryRun', 'check', 'folderMarkers'] as const) checkFlag(options[name], name, false);
-  if (options.delete && (keys || options.check)) throw invalid('delete does not go with a list of keys or with check.');
+  if (!['size-time', 'size', 'checksum'].includes(compare))
+    throw invalid(`compare must be "size-time", "size" or "checksum"; got ${quote(compare)}.`);
+  if (!Number.isInteger(maxDelete) || maxDelete < 0)
+    throw invalid(`maxDelete must be a whole number; got ${quote(maxDelete)}.`);
+  for (const name of ['delete', 'dryRun', 'check', 'folderMarkers'] as const)
+    checkFlag(options[name], name, false);
+  if (options.delete && (keys || options.check))
+    throw invalid('delete does not go with a list of keys or with check.');
   if (keys !== undefined) checkObject(keys, 'keys');
   if (write) writeOptions(write);
-  if (overlap(options.from, options.to)) throw invalid('The source and the target must not lie inside one another.');
+  if (overlap(options.from, options.to))
+    throw invalid('The source and the target must not lie inside one another.');
 }
 
 class SyncRun {
-  private readonly totals: SyncTotals = { copied: 0, unchanged: 0, skipped: 0, deleted: 0, failed: 0, missing: 0, different: 0, extra: 0, bytes: 0 };
+  private readonly totals: SyncTotals = {
+    copied: 0,
+    unchanged: 0,
+    skipped: 0,
+    deleted: 0,
+    failed: 0,
+    missing: 0,
+    different: 0,
+    extra: 0,
+    bytes: 0,
+  };
   private readonly problems: SyncEntry[] = [];
   private readonly stop = new AbortController();
   private readonly startedAt = new Date();
@@ -69,18 +99,31 @@ class SyncRun {
 
   async execute(): Promise<SyncResult> {
     const { options, totals, stop } = this;
-    const stopListening = options.signal && onAbort(options.signal, () => stop.abort(new TransferError('Aborted', 'Stopped by its abort signal.')));
+    const stopListening =
+      options.signal &&
+      onAbort(options.signal, () => stop.abort(new TransferError('Aborted', 'Stopped by its abort signal.')));
     const timer = options.onProgress && setInterval(() => this.reportProgress(), PROGRESS_GAP);
     try {
-      if (options.report !== undefined) this.report = await LineFile.create(checkPath(options.report, 'report'));
-      const failure = await (options.keys ? this.walkKeys(options.keys) : this.walkListings()).catch(asTransferError);
+      if (options.report !== undefined)
+        this.report = await LineFile.create(checkPath(options.report, 'report'));
+      const failure = await (options.keys ? this.walkKeys(options.keys) : this.walkListings()).catch(
+        asTransferError,
+      );
       await this.pool.drain();
       stop.signal.throwIfAborted();
-      const deleteWithheld = await this.deleteExtras(failure ? 'a listing failed' : totals.failed > 0 ? `${totals.failed} failed` : undefined);
+      const deleteWithheld = await this.deleteExtras(
+        failure ? 'a listing failed' : totals.failed > 0 ? `${totals.failed} failed` : undefined,
+      );
       stop.signal.throwIfAborted();
       this.reportProgress();
       const ok = !failure && !deleteWithheld && this.problems.length === 0;
-      return { ...totals, ok, problems: this.problems, error: failure ? { code: failure.code, message: failure.message } : undefined, deleteWithheld };
+      return {
+        ...totals,
+        ok,
+        problems: this.problems,
+        error: failure ? { code: failure.code, message: failure.message } : undefined,
+        deleteWithheld,
+      };
     } finally {
       stopListening?.();
       clearInterval(timer);
@@ -110,7 +153,9 @@ class SyncRun {
       if (source.kind === 'file' && rival === undefined) files.add(key);
       if (foldedKey && rival === undefined) folded.set(foldedKey, key);
       await this.start(key, source.size > LARGE, () =>
-        rival === undefined ? this.mover.settle(source, target) : Promise.reject(unsafeKey(key, `it collides with the key ${quote(rival)}`)),
+        rival === undefined
+          ? this.mover.settle(source, target)
+          : Promise.reject(unsafeKey(key, `it collides with the key ${quote(rival)}`)),
       );
     }
   }
@@ -124,8 +169,14 @@ class SyncRun {
       await this.start(key, false, async () => {
         try {
           // Lists that people keep have stray spaces, and keys can have real ones.
-          const source = (await this.from.find(key)) ?? (key.trim() === key ? undefined : await this.from.find(key.trim()));
-          if (!source) throw new TransferError(this.from.isFolder ? 'FileNotFound' : 'NoSuchKey', `The source has no ${quote(key)}.`);
+          const source =
+            (await this.from.find(key)) ??
+            (key.trim() === key ? undefined : await this.from.find(key.trim()));
+          if (!source)
+            throw new TransferError(
+              this.from.isFolder ? 'FileNotFound' : 'NoSuchKey',
+              `The source has no ${quote(key)}.`,
+            );
           return { key: source.key, ...(await this.mover.settle(source, await this.to.find(source.key))) };
         } finally {
           underWay.delete(key);
@@ -139,7 +190,13 @@ class SyncRun {
     const error = target?.error;
     if (error) return this.start(key, false, () => Promise.reject(error));
     // A folder cannot show that it has no use for a marker, unless empty folders are being kept.
-    if (target?.kind === 'special' || (target?.kind === 'folder' && this.from.isFolder && (!options.folderMarkers || (await this.from.find(key))))) return;
+    if (
+      target?.kind === 'special' ||
+      (target?.kind === 'folder' &&
+        this.from.isFolder &&
+        (!options.folderMarkers || (await this.from.find(key))))
+    )
+      return;
     if (options.check) await this.record({ key, outcome: 'extra', size: target?.size });
     if (!options.delete) return;
     if (!this.doomed) {
@@ -155,7 +212,8 @@ class SyncRun {
     const { doomed } = this;
     const { maxDelete = Number.POSITIVE_INFINITY, dryRun } = this.options;
     if (!doomed) return undefined;
-    if (obstacle || doomed.count > maxDelete) return `${doomed.count} not deleted, because ${obstacle ?? `the most allowed is ${maxDelete}`}.`;
+    if (obstacle || doomed.count > maxDelete)
+      return `${doomed.count} not deleted, because ${obstacle ?? `the most allowed is ${maxDelete}`}.`;
     try {
       for await (const key of doomed.keys.values() as AsyncIterable<string>) {
         this.stop.signal.throwIfAborted();
@@ -174,7 +232,8 @@ class SyncRun {
   private async sweep({ key, time }: Entry): Promise<void> {
     const { dryRun, check } = this.options;
     const place = this.to.locate(key);
-    if (!dryRun && !check && 'file' in place && time && time < this.startedAt) await rm(place.file, { force: true }).catch(() => {});
+    if (!dryRun && !check && 'file' in place && time && time < this.startedAt)
+      await rm(place.file, { force: true }).catch(() => {});
   }
 
   private start(key: string, isLarge: boolean, work: () => Promise<Omit<SyncEntry, 'key'>>): Promise<void> {

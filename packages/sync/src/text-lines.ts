@@ -6,7 +6,9 @@ function detectEncoding(start: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // Without a mark, UTF-16 shows in the zero bytes of its line ends and ASCII.
-  const zeros = [0, 1].map((parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length);
+  const zeros = [0, 1].map(
+    (parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length,
+  );
   if (zeros[0] === zeros[1]) return 'utf-8';
   return (zeros[0] ?? 0) > (zeros[1] ?? 0) ? 'utf-16be' : 'utf-16le';
 }
@@ -18,7 +20,9 @@ export async function* readText(path: string): AsyncGenerator<string> {
     try {
       return decoder?.decode(bytes, { stream: bytes !== undefined }) ?? '';
     } catch {
-      throw invalid(`${quote(path)} is neither UTF-8 nor UTF-16, and a code page cannot be guessed. Save it as UTF-8.`);
+      throw invalid(
+        `${quote(path)} is neither UTF-8 nor UTF-16, and a code page cannot be guessed. Save it as UTF-8.`,
+      );
     }
   };
   try {
@@ -39,7 +43,8 @@ export async function* splitLines(pieces: AsyncIterable<string>, path: string): 
   for await (const piece of pieces) {
     const lines = (rest + piece).split(/\r\n|\n|\r(?!$)/);
     rest = lines.pop() ?? '';
-    if (rest.length > LONGEST_LINE) throw invalid(`${quote(path)} has a line of over a million characters, so it is no list of keys.`);
+    if (rest.length > LONGEST_LINE)
+      throw invalid(`${quote(path)} has a line of over a million characters, so it is no list of keys.`);
     yield* lines;
   }
   yield rest.replace(/\r$/, '');

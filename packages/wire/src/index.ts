@@ -1,13 +1,30 @@
 export { untilAborted } from './http/abort';
 export { HttpClient, type NetworkOptions } from './http/client';
 export { formatEndpoint, needsPathStyle, parseEndpoint } from './http/endpoint';
-export { bareCause } from './http/failures';
+export { bareCause, networkFailure, parseRetryAfter } from './http/failures';
+export { formatRange, parseContentRange, parseLength } from './http/ranges';
+export { replyChunks } from './http/reply-body';
+export { CredentialCache, type CredentialSource, type Credentials } from './native/credentials';
+export { canonicalHeaders, NATIVE_LIMITS, nativeStore, parseCrc64 } from './native/store';
 export {
+  addressStyle,
+  type NativeOptions,
+  NativeTransport,
+  type Signable,
+  type Signer,
+} from './native/transport';
+export {
+  COMMON_OPTIONS,
   checkCredentialText,
+  checkHeaders,
   customerKeyHeaders,
+  decodeHeaders,
   encodeComponent,
   encodeHeaders,
+  encodeKey,
   hexToBase64,
+  isRestored,
+  RFC_2047,
 } from './rest/headers';
 export type {
   Call,
@@ -21,11 +38,3 @@ export type {
 export { RestClient } from './rest/rest-client';
 export { restOperations, type Service } from './rest/rest-store';
 export { xmlTag } from './rest/xml';
-export { CredentialCache, type CredentialSource, type Credentials } from './native/credentials';
-export { canonicalHeaders, NATIVE_LIMITS, nativeStore, parseCrc64 } from './native/store';
-export { addressStyle, type NativeOptions, NativeTransport, type Signable, type Signer } from './native/transport';
-export { COMMON_OPTIONS, encodeKey, isRestored, RFC_2047 } from './rest/headers';
-export { networkFailure, parseRetryAfter } from './http/failures';
-export { formatRange, parseContentRange, parseLength } from './http/ranges';
-export { replyChunks } from './http/reply-body';
-export { checkHeaders, decodeHeaders } from './rest/headers';

@@ -1,5 +1,11 @@
 import type { Command } from 'commander';
-import { formatSize, type Integrity, TransferClient, type TransferSource, type TransferTarget } from 'partway';
+import {
+  formatSize,
+  type Integrity,
+  TransferClient,
+  type TransferSource,
+  type TransferTarget,
+} from 'partway';
 import type { UrlSourceOptions } from 'partway/http';
 import { type CopyFlags, locate, resolveTarget } from '../ends';
 import { addOutputFlags, addTransferFlags, clientOptions, size, type TransferFlags } from '../flags';
@@ -35,9 +41,20 @@ async function copy(
     onProgress: output.onProgress,
   });
   const ends = await locate(source, target, flags, openStore);
-  const url = source.kind === 'url' && (await import('partway/http')).urlSource({ ...(ends.from as UrlSourceOptions), ca: await readCaBundle(flags) });
-  const result = await client.transfer({ from: (url ? { ...ends.from, source: url } : ends.from) as TransferSource, to: ends.to as TransferTarget });
-  const [from, to] = [formatPlace(source), formatPlace(target).replace(/[/\\]$/, (slash) => slash + (result.name ?? ''))];
+  const url =
+    source.kind === 'url' &&
+    (await import('partway/http')).urlSource({
+      ...(ends.from as UrlSourceOptions),
+      ca: await readCaBundle(flags),
+    });
+  const result = await client.transfer({
+    from: (url ? { ...ends.from, source: url } : ends.from) as TransferSource,
+    to: ends.to as TransferTarget,
+  });
+  const [from, to] = [
+    formatPlace(source),
+    formatPlace(target).replace(/[/\\]$/, (slash) => slash + (result.name ?? '')),
+  ];
   const resumed = result.resumedBytes > 0 ? `, ${formatSize(result.resumedBytes)} resumed` : '';
   output.summary(
     { type: 'done', from, to, ...result },
@@ -49,7 +66,10 @@ export function addCp(program: Command): void {
   const command = program
     .command('cp')
     .description('copy one file or object; run it again to resume')
-    .argument('<source>', 'a path, s3://bucket/key, oss://bucket/key, obs://bucket/key, an http(s) URL, or - for standard input')
+    .argument(
+      '<source>',
+      'a path, s3://bucket/key, oss://bucket/key, obs://bucket/key, an http(s) URL, or - for standard input',
+    )
     .argument('<target>', 'the same but a URL, or - for standard output; one that ends in / is a folder');
   addTransferFlags(addSourceStoreFlags(addStoreFlags(command))).option(
     '--no-temp-file',

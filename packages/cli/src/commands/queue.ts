@@ -2,7 +2,14 @@ import { type Command, InvalidArgumentError } from 'commander';
 import { formatSize, TransferClient } from 'partway';
 import type { ItemSource, ItemTarget, QueueItem, TransferManager } from 'partway/queue';
 import { type CopyFlags, locate, resolveTarget } from '../ends';
-import { addBudgetFlags, addOutputFlags, addTuningFlags, clientOptions, count, type TransferFlags } from '../flags';
+import {
+  addBudgetFlags,
+  addOutputFlags,
+  addTuningFlags,
+  clientOptions,
+  count,
+  type TransferFlags,
+} from '../flags';
 import { type AccessFlags, addHeaderFlag, addReadFlags, addWriteFlags, date } from '../object-flags';
 import type { Output, OutputFlags } from '../output';
 import { parsePlace } from '../places';
@@ -21,9 +28,11 @@ function priority(text: string): number {
 }
 
 function itemText(item: QueueItem): string {
-  const amount = item.bytesTotal === undefined ? '' : `${formatSize(item.bytesDone)} of ${formatSize(item.bytesTotal)}`;
+  const amount =
+    item.bytesTotal === undefined ? '' : `${formatSize(item.bytesDone)} of ${formatSize(item.bytesTotal)}`;
   const source = 'url' in item.from ? `  ${item.from.url}` : '';
-  const failure = item.error && ['failed', 'link-expired'].includes(item.state) ? `  ${item.error.message}` : '';
+  const failure =
+    item.error && ['failed', 'link-expired'].includes(item.state) ? `  ${item.error.message}` : '';
   return `${item.id}  ${item.state.padEnd(12)} ${item.kind.padEnd(8)} ${item.category.padEnd(8)} ${(item.progress ? formatProgress(item.progress) : amount).padEnd(22)} ${item.name}${source}${failure}`;
 }
 
@@ -31,12 +40,25 @@ function show(output: Output, item: QueueItem): void {
   output.summary({ type: 'item', ...item }, itemText(item));
 }
 
-async function add(manager: TransferManager, sourceText: string, targetText: string, flags: AddFlags): Promise<QueueItem> {
+async function add(
+  manager: TransferManager,
+  sourceText: string,
+  targetText: string,
+  flags: AddFlags,
+): Promise<QueueItem> {
   const source = parsePlace(sourceText);
   const target = await resolveTarget(source, parsePlace(targetText));
-  if (source.kind === 'stdio' || target.kind === 'stdio') throw usageError('Standard input and output cannot be queued.');
+  if (source.kind === 'stdio' || target.kind === 'stdio')
+    throw usageError('Standard input and output cannot be queued.');
   const { from, to } = await locate(source, target, flags, storeName);
-  return manager.add({ from: from as ItemSource, to: to as ItemTarget, options: clientOptions(flags), priority: flags.priority, startAt: flags.startAt, paused: flags.paused });
+  return manager.add({
+    from: from as ItemSource,
+    to: to as ItemTarget,
+    options: clientOptions(flags),
+    priority: flags.priority,
+    startAt: flags.startAt,
+    paused: flags.paused,
+  });
 }
 
 async function run(manager: TransferManager, flags: RunFlags, { output, signal }: Session): Promise<void> {
@@ -54,7 +76,10 @@ async function run(manager: TransferManager, flags: RunFlags, { output, signal }
     wake();
   });
   manager.on('removed', (id) => touched.delete(id) && wake());
-  if (flags.json) manager.on('progress', (id, { parts: _parts, ...figures }) => output.result({ type: 'progress', id, ...figures }, ''));
+  if (flags.json)
+    manager.on('progress', (id, { parts: _parts, ...figures }) =>
+      output.result({ type: 'progress', id, ...figures }, ''),
+    );
   if (!isInteractive) manager.on('warning', (message) => output.note(`Warning: ${message}`));
   await manager.run();
   signal.addEventListener('abort', quit);
@@ -64,7 +89,9 @@ async function run(manager: TransferManager, flags: RunFlags, { output, signal }
   // Someone may still resume what was paused while we ran; on a terminal, also what was paused before.
   const wasPaused = isInteractive && (await manager.list()).filter((item) => item.state === 'paused');
   for (const item of wasPaused || []) touched.set(item.id, touched.get(item.id) ?? item);
-  const isWaiting = (): boolean => flags.watch === true || [...touched.values()].some((item) => ['paused', 'queued', 'running'].includes(item.state));
+  const isWaiting = (): boolean =>
+    flags.watch === true ||
+    [...touched.values()].some((item) => ['paused', 'queued', 'running'].includes(item.state));
   const stopped = new Promise((done) => signal.addEventListener('abort', done));
   while (!isQuitting && !signal.aborted) {
     const woken = new Promise<void>((done) => {
@@ -79,24 +106,35 @@ async function run(manager: TransferManager, flags: RunFlags, { output, signal }
   hide?.();
   if (isInteractive) for (const item of touched.values()) show(output, item);
   if (signal.aborted) throw signal.reason;
-  if ([...touched.values()].some((item) => ['failed', 'link-expired'].includes(item.state))) process.exitCode = EXIT.failed;
+  if ([...touched.values()].some((item) => ['failed', 'link-expired'].includes(item.state)))
+    process.exitCode = EXIT.failed;
 }
 
 export function addQueue(program: Command): void {
-  const group = program.command('queue').description('a persistent queue of transfers, with a download manager for the terminal');
+  const group = program
+    .command('queue')
+    .description('a persistent queue of transfers, with a download manager for the terminal');
   const define = <Flags>(
     usage: string,
     description: string,
     work: (manager: TransferManager, values: string[], flags: Flags, session: Session) => Promise<unknown>,
     configure: (command: Command) => Command = (command) => command,
   ): void => {
-    const command = group.command(usage).description(description).option('--dir <dir>', "the queue's folder (default: in the user's state folder)");
+    const command = group
+      .command(usage)
+      .description(description)
+      .option('--dir <dir>', "the queue's folder (default: in the user's state folder)");
     addOutputFlags(configure(command)).action(() => {
       const flags = command.opts<Flags & QueueFlags & RunFlags>();
       return runSession(flags, async (session) => {
         const { TransferManager } = await import('partway/queue');
         const client = new TransferClient(usage === 'run' ? clientOptions(flags) : {});
-        const manager = new TransferManager({ dir: flags.dir, client, stores: namedStores(), maxActive: flags.maxActive });
+        const manager = new TransferManager({
+          dir: flags.dir,
+          client,
+          stores: namedStores(),
+          maxActive: flags.maxActive,
+        });
         if (usage !== 'run') manager.on('warning', (message) => session.output.note(`Warning: ${message}`));
         await work(manager, command.args, flags, session).finally(() => manager.close());
       });
@@ -111,8 +149,13 @@ export function addQueue(program: Command): void {
       output.result({ type: 'item', ...item }, item.id);
     },
     (command) => {
-      command.option('--priority <n>', 'higher goes first (default: 0)', priority).option('--start-at <date>', 'wait until then', date).option('--paused', 'add it paused');
-      return addWriteFlags(addReadFlags(addTuningFlags(addSourceStoreFlags(addStoreFlags(addHeaderFlag(command, 'to send'))))));
+      command
+        .option('--priority <n>', 'higher goes first (default: 0)', priority)
+        .option('--start-at <date>', 'wait until then', date)
+        .option('--paused', 'add it paused');
+      return addWriteFlags(
+        addReadFlags(addTuningFlags(addSourceStoreFlags(addStoreFlags(addHeaderFlag(command, 'to send'))))),
+      );
     },
   );
   define('list', 'show all items', async (manager, _values, _flags, { output }) => {
@@ -122,17 +165,38 @@ export function addQueue(program: Command): void {
     'run',
     'run the queue; on a terminal, with live bars and keys',
     (manager, _values, flags, session) => run(manager, flags, session),
-    (command) => addBudgetFlags(addTuningFlags(command.option('--max-active <n>', 'the most items at once (default: 3)', count).option('--watch', 'keep waiting for new items'))),
+    (command) =>
+      addBudgetFlags(
+        addTuningFlags(
+          command
+            .option('--max-active <n>', 'the most items at once (default: 3)', count)
+            .option('--watch', 'keep waiting for new items'),
+        ),
+      ),
   );
-  const verbs = { start: 'make a paused or scheduled item due now', pause: 'stop an item and keep its progress', resume: 'queue a paused or failed item', retry: 'queue a failed or cancelled item', cancel: 'stop an item and delete its progress' };
+  const verbs = {
+    start: 'make a paused or scheduled item due now',
+    pause: 'stop an item and keep its progress',
+    resume: 'queue a paused or failed item',
+    retry: 'queue a failed or cancelled item',
+    cancel: 'stop an item and delete its progress',
+  };
   for (const [verb, description] of Object.entries(verbs) as [keyof typeof verbs, string][]) {
-    define(`${verb} <id>`, description, async (manager, [id = ''], _flags, { output }) => show(output, await manager[verb](id)));
+    define(`${verb} <id>`, description, async (manager, [id = ''], _flags, { output }) =>
+      show(output, await manager[verb](id)),
+    );
   }
-  define('priority <id> <n>', 'change its priority; put -- before a negative one', async (manager, [id = '', text = ''], _flags, { output }) => show(output, await manager.setPriority(id, Number(text))));
+  define(
+    'priority <id> <n>',
+    'change its priority; put -- before a negative one',
+    async (manager, [id = '', text = ''], _flags, { output }) =>
+      show(output, await manager.setPriority(id, Number(text))),
+  );
   define<AccessFlags>(
     'relink <id> <url>',
     'give a download a new link to the same content',
-    async (manager, [id = '', url = ''], { header }, { output }) => show(output, await manager.relink(id, url, header)),
+    async (manager, [id = '', url = ''], { header }, { output }) =>
+      show(output, await manager.relink(id, url, header)),
     (command) => addHeaderFlag(command, 'to send'),
   );
   define<{ deleteFile?: boolean }>(

@@ -8,22 +8,41 @@ import { EXIT, runSession, type Session, usageError } from '../session';
 import { openStore } from '../stores';
 import { addSideFlags, type SideFlags, showEntry, sidesOf } from '../sync-flags';
 
-type SyncFlags = SideFlags & TransferFlags & OutputFlags & Pick<SyncOptions, 'delete' | 'maxDelete' | 'dryRun' | 'check' | 'report' | 'maxActive'> & { filesFrom?: string; filesFromFormat?: KeyListOptions['format']; keyColumn?: string };
+type SyncFlags = SideFlags &
+  TransferFlags &
+  OutputFlags &
+  Pick<SyncOptions, 'delete' | 'maxDelete' | 'dryRun' | 'check' | 'report' | 'maxActive'> & {
+    filesFrom?: string;
+    filesFromFormat?: KeyListOptions['format'];
+    keyColumn?: string;
+  };
 
 function formatTotals(totals: SyncTotals): string {
   const outcomes = ['unchanged', 'skipped', 'deleted', 'failed', 'missing', 'different', 'extra'] as const;
-  return [`${totals.copied} copied (${formatSize(totals.bytes)})`, ...outcomes.filter((name) => totals[name] > 0).map((name) => `${totals[name]} ${name}`)].join(', ');
+  return [
+    `${totals.copied} copied (${formatSize(totals.bytes)})`,
+    ...outcomes.filter((name) => totals[name] > 0).map((name) => `${totals[name]} ${name}`),
+  ].join(', ');
 }
 
-async function run(sourceText: string, targetText: string, flags: SyncFlags, { output, signal }: Session): Promise<void> {
+async function run(
+  sourceText: string,
+  targetText: string,
+  flags: SyncFlags,
+  { output, signal }: Session,
+): Promise<void> {
   const { readKeyList, sync } = await import('partway/sync');
   const { filesFrom, report, dryRun, check, maxDelete, maxActive } = flags;
-  if (filesFrom !== undefined && report !== undefined && resolve(filesFrom) === resolve(report)) throw usageError('--report would overwrite the file of --files-from. Name another.');
+  if (filesFrom !== undefined && report !== undefined && resolve(filesFrom) === resolve(report))
+    throw usageError('--report would overwrite the file of --files-from. Name another.');
   const result = await sync({
     ...(await sidesOf(sourceText, targetText, flags, openStore)),
     ...{ signal, report, dryRun, check, maxDelete, maxActive, delete: flags.delete },
     client: new TransferClient(clientOptions(flags)),
-    keys: filesFrom === undefined ? undefined : readKeyList(filesFrom, { format: flags.filesFromFormat, column: flags.keyColumn }),
+    keys:
+      filesFrom === undefined
+        ? undefined
+        : readKeyList(filesFrom, { format: flags.filesFromFormat, column: flags.keyColumn }),
     onEntry: (entry) => showEntry(output, entry, flags.json),
     onEvent: (event) => (event.type === 'warning' || event.type === 'restart') && output.onEvent(event),
     onProgress: flags.json ? undefined : (totals) => output.status(formatTotals(totals), undefined, false),
@@ -43,10 +62,22 @@ export function addSync(program: Command): void {
     .option('--max-delete <n>', 'delete nothing if more would go', (text) => (text === '0' ? 0 : count(text)))
     .option('--dry-run', 'only show what would be done')
     .option('--check', 'only compare both sides by checksum, and name every difference')
-    .option('--files-from <file>', 'only these keys: lines, CSV with a key column, or the failures in a report')
-    .addOption(new Option('--files-from-format <format>', 'default: told from the file').choices(['lines', 'csv', 'report']))
+    .option(
+      '--files-from <file>',
+      'only these keys: lines, CSV with a key column, or the failures in a report',
+    )
+    .addOption(
+      new Option('--files-from-format <format>', 'default: told from the file').choices([
+        'lines',
+        'csv',
+        'report',
+      ]),
+    )
     .option('--key-column <heading>', 'the CSV column that holds the keys')
     .option('--report <file>', "write every entry's outcome as JSON Lines")
     .option('--max-active <n>', 'the most entries at once (default: 128)', count);
-  addOutputFlags(addTransferFlags(addSideFlags(command))).action((source: string, target: string, flags: SyncFlags) => runSession(flags, (session) => run(source, target, flags, session)));
+  addOutputFlags(addTransferFlags(addSideFlags(command))).action(
+    (source: string, target: string, flags: SyncFlags) =>
+      runSession(flags, (session) => run(source, target, flags, session)),
+  );
 }

@@ -1,5 +1,4 @@
-import { compareDigests, type Integrity, isCrc } from '../digest/digest';
-import { Hashers } from '../digest/digest';
+import { compareDigests, Hashers, type Integrity, isCrc } from '../digest/digest';
 import { type Expectation, Verifier } from '../digest/verifier';
 import type { Reader, Source } from '../engine/contracts';
 import type { Job } from '../engine/job';
@@ -19,10 +18,14 @@ function scan(job: Job, reader: Reader, consume: (chunk: Uint8Array) => void | P
 /** Two equal digests settle it whatever their kind; unequal ones only when both are of all the bytes at once. */
 function byDigests(left: Reader, right: Reader): Comparison | undefined {
   const [ours = [], theirs = []] = [left.object?.digests, right.object?.digests];
-  const whole = Object.fromEntries(theirs.filter((digest) => digest.parts === undefined).map((digest) => [digest.algorithm, digest.value]));
+  const whole = Object.fromEntries(
+    theirs.filter((digest) => digest.parts === undefined).map((digest) => [digest.algorithm, digest.value]),
+  );
   const verdict = compareDigests(ours, whole);
   if (verdict) return { same: verdict.agrees, by: verdict.algorithm };
-  const match = ours.find((digest) => theirs.some((other) => other.value === digest.value && other.parts === digest.parts));
+  const match = ours.find((digest) =>
+    theirs.some((other) => other.value === digest.value && other.parts === digest.parts),
+  );
   return match && { same: true, by: match.algorithm };
 }
 
@@ -36,11 +39,17 @@ async function byReading(job: Job, reader: Reader, expected: Expectation[]): Pro
     return verifier.update(chunk);
   });
   try {
-    const { integrity } = verifier.conclude([{ start: 0, end: reader.size ?? 0, checksums: hashers.digest() }]);
+    const { integrity } = verifier.conclude([
+      { start: 0, end: reader.size ?? 0, checksums: hashers.digest() },
+    ]);
     return integrity === 'size' ? undefined : { same: true, by: integrity };
   } catch (error) {
     if (!hasCode(error, 'ChecksumMismatch')) throw error;
-    return { same: false, by: (expected.find((each) => isCrc(each.algorithm) && !each.layout) ?? expected[0])?.algorithm ?? 'size' };
+    return {
+      same: false,
+      by:
+        (expected.find((each) => isCrc(each.algorithm) && !each.layout) ?? expected[0])?.algorithm ?? 'size',
+    };
   }
 }
 
@@ -56,11 +65,16 @@ export async function compareSources(job: Job, sources: [Source, Source]): Promi
   try {
     for (const source of sources) opened.push(await source.open(job, async () => false));
     // A local file is the cheaper one to read.
-    const [left, right] = opened.toSorted((one, other) => Number(!one.hash) - Number(!other.hash)) as [Reader, Reader];
+    const [left, right] = opened.toSorted((one, other) => Number(!one.hash) - Number(!other.hash)) as [
+      Reader,
+      Reader,
+    ];
     if (left.load || right.load) throw invalid('Only files and objects can be compared.');
     if (left.size !== right.size) return { same: false, by: 'size' };
-    const [reader, expected = []] = right.expected?.length || left.hash ? [left, right.expected] : [right, left.expected];
-    const cheap = byDigests(left, right) ?? (expected.length > 0 ? await byReading(job, reader, expected) : undefined);
+    const [reader, expected = []] =
+      right.expected?.length || left.hash ? [left, right.expected] : [right, left.expected];
+    const cheap =
+      byDigests(left, right) ?? (expected.length > 0 ? await byReading(job, reader, expected) : undefined);
     return cheap ?? { same: (await sha256Of(job, left)) === (await sha256Of(job, right)), by: 'sha256' };
   } finally {
     await Promise.all(opened.map((reader) => reader.close?.()));

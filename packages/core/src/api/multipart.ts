@@ -223,10 +223,16 @@ export function multipartApi(runner: Runner, { source, guessType }: Environment)
         const site = await siteOf(
           job,
           given,
-          writeOptions({ ...accessOptions(given), overwrite: given.overwrite, acl: given.acl, callback: given.callback }),
+          writeOptions({
+            ...accessOptions(given),
+            overwrite: given.overwrite,
+            acl: given.acl,
+            callback: given.callback,
+          }),
         );
         const { uploadId } = checkUpload(given, site.limits);
-        if (given.acl !== undefined && !site.abilities.lateOptions?.includes('acl')) throw invalid('This store takes acl at initiate, not at complete.');
+        if (given.acl !== undefined && !site.abilities.lateOptions?.includes('acl'))
+          throw invalid('This store takes acl at initiate, not at complete.');
         const parts = await chooseParts(site, uploadId, given);
         const stored = await completeUpload(site, { uploadId }, parts);
         if (job.settings.verify !== 'off') await verifyCompleted(site, parts, stored);

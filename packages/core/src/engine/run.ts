@@ -72,7 +72,14 @@ export class Run {
     this.writer = writer;
 
     const resumedBytes = totalSize(writer.resumed);
-    job.emit({ type: 'start', name: reader.name, contentType: reader.contentType ?? reader.object?.contentType, size: reader.size, partSize: writer.layout.shape.partSize, resumedBytes });
+    job.emit({
+      type: 'start',
+      name: reader.name,
+      contentType: reader.contentType ?? reader.object?.contentType,
+      size: reader.size,
+      partSize: writer.layout.shape.partSize,
+      resumedBytes,
+    });
     if (resumedBytes > 0) job.emit({ type: 'resume', resumedBytes });
     job.progress.begin(writer.layout, reader.size, writer.resumed);
     await new Scheduler(job, reader, writer).run();
@@ -83,14 +90,28 @@ export class Run {
     await this.quietly(writer.close?.());
     await this.quietly(journal.remove());
     const callback = stored?.callback;
-    if (callback?.succeeded === false) job.warn('CallbackFailed', 'The object is stored, but its callback failed.');
+    if (callback?.succeeded === false)
+      job.warn('CallbackFailed', 'The object is stored, but its callback failed.');
     job.progress.end(outcome.size);
     const { etag, versionId, requestId } = stored ?? reader.object ?? {};
-    return { ...outcome, resumedBytes, etag, versionId, requestId, callback, name: reader.name, source: reader.object };
+    return {
+      ...outcome,
+      resumedBytes,
+      etag,
+      versionId,
+      requestId,
+      callback,
+      name: reader.name,
+      source: reader.object,
+    };
   }
 
   private async hasProgress(): Promise<boolean> {
-    const journal = await Journal.open(this.job, await this.ends(), this.canBeSaved() ? 'existing' : 'unsaved');
+    const journal = await Journal.open(
+      this.job,
+      await this.ends(),
+      this.canBeSaved() ? 'existing' : 'unsaved',
+    );
     await journal.release();
     return journal.isSaved;
   }

@@ -21,10 +21,10 @@ import type { Source } from '../engine/contracts';
 import type { Route, Transfer } from '../engine/transfer';
 import type { ListedObject, ListedPrefix, ObjectInfo } from '../objects';
 import type { RequestOptions, TransferOptions } from '../options';
-import type { RequestContext } from '../store';
 import type { DownloadFileResult, DownloadResult, TransferResult, UploadResult } from '../results';
 import { parseRate } from '../settings';
 import { bodySource } from '../sources/body-source';
+import type { RequestContext } from '../store';
 import type { Size } from '../units';
 import { Ends, guessType } from './ends';
 import { type CheckpointsApi, checkpointsApi, type UploadsApi, uploadsApi } from './leftovers';
@@ -139,7 +139,11 @@ export class TransferClient {
   }
 
   /** Runs a request of your own under the client's retry policy, stall watch and connection budget. */
-  request<Result>(options: RequestOptions, operation: string, send: (context: RequestContext) => Promise<Result>): Promise<Result> {
+  request<Result>(
+    options: RequestOptions,
+    operation: string,
+    send: (context: RequestContext) => Promise<Result>,
+  ): Promise<Result> {
     return this.#runner.call(options, (job) => job.requests.run({ operation }, send));
   }
 

@@ -15,14 +15,14 @@ import { demandedHashes, readOptions, writeOptions } from '../object-options';
 import { checkFlag, type Settings } from '../settings';
 import { bodySource } from '../sources/body-source';
 import { objectSource } from '../sources/object-source';
+import { remoteSource } from '../sources/remote-source';
 import { narrow } from '../sources/slice';
 import { objectTarget } from '../targets/object-target';
 import { checkObject } from '../validate';
 import { fileSource } from './file-source';
 import { fileTarget } from './file-target';
-import { isFolderPath, localPath } from './paths';
 import { folderTarget } from './folder-target';
-import { remoteSource } from '../sources/remote-source';
+import { isFolderPath, localPath } from './paths';
 import { streamTarget } from './streams';
 
 /** The content type of the first name whose extension has one. */
@@ -50,9 +50,12 @@ export class Ends {
 
   target(to: TransferTarget, from: TransferSource): Target {
     checkObject(to, 'to');
-    if ('source' in from && 'bucket' in to && /(^|\/)$/.test(to.key)) return folderTarget(to.key, (name) => this.toObject({ ...to, key: to.key + name }));
+    if ('source' in from && 'bucket' in to && /(^|\/)$/.test(to.key))
+      return folderTarget(to.key, (name) => this.toObject({ ...to, key: to.key + name }));
     if ('source' in from && 'file' in to && isFolderPath(to.file)) {
-      return folderTarget(to.file, (name) => this.toFile({ ...to, file: to.file + name, followSymlink: false }));
+      return folderTarget(to.file, (name) =>
+        this.toFile({ ...to, file: to.file + name, followSymlink: false }),
+      );
     }
     if ('bucket' in to) return this.toObject(to, 'file' in from ? from.file : undefined);
     if ('file' in to) return this.toFile(to);
@@ -68,7 +71,6 @@ export class Ends {
     return narrow(fileSource(localPath(from.file, this.settings)), from.range, demandedHashes(from));
   }
 
-
   fromObject(from: ObjectSource): Source {
     checkObject(from, 'from');
     return narrow(
@@ -80,7 +82,12 @@ export class Ends {
 
   toFile(to: FileLocation & FileWriteOptions): Target {
     const flag = (name: keyof FileWriteOptions): boolean => checkFlag(to[name], name, true);
-    return fileTarget(localPath(to.file, this.settings), { useTempFile: flag('useTempFile'), overwrite: flag('overwrite'), followSymlink: flag('followSymlink'), keepModifiedTime: checkFlag(to.keepModifiedTime, 'keepModifiedTime', false) });
+    return fileTarget(localPath(to.file, this.settings), {
+      useTempFile: flag('useTempFile'),
+      overwrite: flag('overwrite'),
+      followSymlink: flag('followSymlink'),
+      keepModifiedTime: checkFlag(to.keepModifiedTime, 'keepModifiedTime', false),
+    });
   }
 
   toObject(to: ObjectTarget, sourceName?: string): Target {

@@ -1,6 +1,6 @@
-import type { FileWriteOptions } from '../calls';
 import { lstat, mkdir, open, realpath, rm, stat, unlink } from 'node:fs/promises';
 import { basename, dirname, join, resolve } from 'node:path';
+import type { FileWriteOptions } from '../calls';
 import { isOffset, isRecord } from '../checkpoint/format';
 import type { Journal } from '../checkpoint/journal';
 import type { Piece } from '../digest/combine';
@@ -21,7 +21,7 @@ import { invalid, quote, TransferError } from '../errors';
 import { failedTo, ifMissing } from './file-errors';
 import { OpenFile } from './file-io';
 import { notAFile } from './file-source';
-import { type FinalFile, FileWriter, fileExists } from './file-writer';
+import { FileWriter, type FinalFile, fileExists } from './file-writer';
 import { isSameFile, TEMP_NAME } from './paths';
 
 /** What a checkpoint's header holds of a download. Without `temp`, bytes go straight to the target. */
@@ -53,7 +53,7 @@ function workPath(target: string, { temp }: FileState): string {
 /** Deletes the temporary file that a checkpoint's state names. */
 export async function discardDownload(target: string, state: unknown): Promise<void> {
   if (!isFileState(state) || state.temp === undefined) return;
-    // It is beside the target, or beside what the target links to.
+  // It is beside the target, or beside what the target links to.
   for (const place of new Set([target, await realpath(target).catch(() => target)])) {
     await rm(workPath(place, state), { force: true }).catch(failedTo('delete', workPath(place, state)));
   }
@@ -114,17 +114,22 @@ class FilePlan implements Plan {
     // Only now that the folder exists does the system say whether the name is too long.
     const existing = await lstat(this.path).catch(ifMissing).catch(failedTo('write', this.path));
     if (existing && !this.final.overwrite) throw fileExists(this.path);
-    if (existing?.isSymbolicLink() && !this.useTempFile) await unlink(this.path).catch(failedTo('write', this.path));
+    if (existing?.isSymbolicLink() && !this.useTempFile)
+      await unlink(this.path).catch(failedTo('write', this.path));
     // The name follows from the transfer, so a run after a damaged checkpoint takes the old file's place.
     const hash = (await sha256Text(this.job.platform.createHasher, journal.identity)).slice(0, 12);
     const stem = [...basename(this.path).replaceAll('\\', '_')].slice(0, 50).join('');
-    const state: FileState = this.useTempFile ? { temp: `.${stem}.${hash}.${journal.canBeResumed ? 'partway' : 'partway-tmp'}` } : {};
+    const state: FileState = this.useTempFile
+      ? { temp: `.${stem}.${hash}.${journal.canBeResumed ? 'partway' : 'partway-tmp'}` }
+      : {};
     const path = workPath(this.path, state);
     // A temporary file is recorded before it exists, so no crash strands it; the target only once it is ours.
     if (this.useTempFile) await journal.begin(state).then(() => discardDownload(this.path, state));
-    const handle = await open(path, this.useTempFile ? 'wx+' : 'w+', this.final.mode && this.final.mode | 0o600).catch(
-      failedTo('write', this.path),
-    );
+    const handle = await open(
+      path,
+      this.useTempFile ? 'wx+' : 'w+',
+      this.final.mode && this.final.mode | 0o600,
+    ).catch(failedTo('write', this.path));
     try {
       if (!this.useTempFile) await journal.begin(state);
       return this.writer(journal, new OpenFile(handle, path), []);
@@ -189,19 +194,14 @@ class FilePlan implements Plan {
   }
 
   private writer(journal: Journal, file: OpenFile, resumed: Piece[]): FileWriter {
-    return new FileWriter(
-      this.job,
-      this.reader,
-      this.verifier,
-      journal,
-      file,
-      this.final,
-      resumed,
-    );
+    return new FileWriter(this.job, this.reader, this.verifier, journal, file, this.final, resumed);
   }
 }
 
-export function fileTarget(given: string, { useTempFile, overwrite, followSymlink, keepModifiedTime }: Required<FileWriteOptions>): Target {
+export function fileTarget(
+  given: string,
+  { useTempFile, overwrite, followSymlink, keepModifiedTime }: Required<FileWriteOptions>,
+): Target {
   const wanted = resolve(given);
   let plan: FilePlan | undefined;
   return {
@@ -212,7 +212,9 @@ export function fileTarget(given: string, { useTempFile, overwrite, followSymlin
       if (plan?.isWritingInPlace) await rm(plan.path, { force: true }).catch(failedTo('delete', wanted));
     },
     async plan(job, reader): Promise<Plan> {
-      const found = await (followSymlink ? stat : lstat)(wanted).catch(ifMissing).catch(failedTo('write', wanted));
+      const found = await (followSymlink ? stat : lstat)(wanted)
+        .catch(ifMissing)
+        .catch(failedTo('write', wanted));
       const existing = found?.isSymbolicLink() ? undefined : found;
       if (existing && !existing.isFile()) throw notAFile(wanted, existing.isDirectory());
       // Like cp, write through a symlink and keep the permissions of a file that is replaced.
@@ -225,7 +227,12 @@ export function fileTarget(given: string, { useTempFile, overwrite, followSymlin
         job.settings.verify,
         job.platform.createHasher,
       );
-      const final = { path, overwrite, mode: existing && existing.mode & 0o777, modified: keepModifiedTime ? reader.modified : undefined };
+      const final = {
+        path,
+        overwrite,
+        mode: existing && existing.mode & 0o777,
+        modified: keepModifiedTime ? reader.modified : undefined,
+      };
       plan = new FilePlan(job, reader, verifier, final, useTempFile);
       return plan;
     },

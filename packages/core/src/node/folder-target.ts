@@ -9,7 +9,8 @@ export function folderTarget(folderId: string, targetFor: (name: string) => Targ
     discard: async (job, state) => target?.discard?.(job, state),
     async plan(job, reader) {
       const { name } = reader;
-      if (!name || /[/\\\0]|^\.\.?$/.test(name)) throw invalid('The source has no file name, so the target needs one.');
+      if (!name || /[/\\\0]|^\.\.?$/.test(name))
+        throw invalid('The source has no file name, so the target needs one.');
       target = targetFor(name);
       return target.plan(job, reader);
     },

@@ -37,7 +37,9 @@ function listen(path: string, serve: Serve = (socket) => socket.destroy()): Prom
 function dial(path: string): Promise<Socket | 'busy' | undefined> {
   return new Promise((resolve) => {
     const socket = connect(path, () => resolve(socket));
-    socket.on('error', (error) => resolve(['ECONNREFUSED', 'ENOENT', 'ENOTSOCK'].includes(systemCode(error) ?? '') ? undefined : 'busy'));
+    socket.on('error', (error) =>
+      resolve(['ECONNREFUSED', 'ENOENT', 'ENOTSOCK'].includes(systemCode(error) ?? '') ? undefined : 'busy'),
+    );
   });
 }
 

@@ -36,8 +36,7 @@ export function isFolderPath(file: string): boolean {
 
 /** Where a download goes: `file`, or the key's last segment in the folder `file` or the working folder. */
 export function downloadPath(file: string | undefined, key: string): string {
-  if (file !== undefined && !isFolderPath(file))
-    return resolve(file);
+  if (file !== undefined && !isFolderPath(file)) return resolve(file);
   const name = checkText(key, 'key').split('/').at(-1) ?? '';
   if (['', '.', '..'].includes(name) || name.includes(sep) || name.includes('\0')) {
     throw invalid(`The key ${quote(key)} does not end in a file name. Name the file to write.`);

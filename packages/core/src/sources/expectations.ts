@@ -21,10 +21,15 @@ function guessLayouts(size: number, parts: number, hint: Layout | undefined): La
 }
 
 /** What an object's bytes should hash to, from the digests that its store reports. */
-export async function expectationsOf(info: Pick<ObjectInfo, 'digests' | 'size'> & Partial<ObjectInfo>, createHasher: CreateHasher): Promise<Expectation[]> {
+export async function expectationsOf(
+  info: Pick<ObjectInfo, 'digests' | 'size'> & Partial<ObjectInfo>,
+  createHasher: CreateHasher,
+): Promise<Expectation[]> {
   const marker = parseMarker(info.metadata?.[MARKER_NAME]);
   const marked = marker && new Layout(marker.shape);
-  const isInPlace = marker !== undefined && marker.place === (await placeOf(createHasher, { bucket: info.bucket ?? '', key: info.key ?? '' }));
+  const isInPlace =
+    marker !== undefined &&
+    marker.place === (await placeOf(createHasher, { bucket: info.bucket ?? '', key: info.key ?? '' }));
 
   const expect = ({ algorithm, value, parts }: Digest): Expectation[] => {
     if (parts === undefined) return [{ algorithm, value }];
@@ -47,5 +52,7 @@ export async function expectationsOf(info: Pick<ObjectInfo, 'digests' | 'size'> 
       guessed: true,
     }));
   };
-  return info.digests.flatMap((digest) => expect(digest).map((each) => (digest.isDoubtful ? { ...each, guessed: true } : each)));
+  return info.digests.flatMap((digest) =>
+    expect(digest).map((each) => (digest.isDoubtful ? { ...each, guessed: true } : each)),
+  );
 }

@@ -1,9 +1,9 @@
-import { modifiedTimeOf } from '../modified-time';
-import { accessOptions, checkOptionsSupported } from '../object-options';
 import type { Attempt } from '../engine/attempt';
 import type { Reader, Source } from '../engine/contracts';
 import { hasCode, TransferError } from '../errors';
 import { withoutMarker } from '../marker';
+import { modifiedTimeOf } from '../modified-time';
+import { accessOptions, checkOptionsSupported } from '../object-options';
 import type { ObjectAddress, ObjectInfo, ReadOptions, Span } from '../objects';
 import type { ReadReply, Store } from '../store';
 import { checkAddress, describeObject, objectId, sameEtag } from '../validate';
@@ -23,7 +23,10 @@ function badReply(problem: string): TransferError {
 }
 
 /** The options that tie a request to the version that `info` describes. */
-function pinTo(info: ObjectInfo, { customerKey, headers, trafficLimit, versionId }: ReadOptions): ReadOptions {
+function pinTo(
+  info: ObjectInfo,
+  { customerKey, headers, trafficLimit, versionId }: ReadOptions,
+): ReadOptions {
   // A version id would pin too, but reading by one takes a permission of its own.
   const pin = info.etag ? { ifMatch: info.etag } : { ifUnmodifiedSince: info.lastModified };
   return { customerKey, headers, trafficLimit, versionId, ...pin };

@@ -99,16 +99,30 @@ class LongReply {
 }
 
 export function remoteSource(source: RemoteSource): Source {
-  if (typeof source?.open !== 'function' || typeof source.id !== 'string') throw invalid('source must be a RemoteSource, such as urlSource().');
+  if (typeof source?.open !== 'function' || typeof source.id !== 'string')
+    throw invalid('source must be a RemoteSource, such as urlSource().');
   return {
     id: async () => source.id,
     async open(job, hasProgress): Promise<Reader> {
-      const content = await source.open({ hasProgress, request: (operation, send) => job.requests.run({ operation }, send) });
+      const content = await source.open({
+        hasProgress,
+        request: (operation, send) => job.requests.run({ operation }, send),
+      });
       const { size, name, contentType, digests = [] } = content;
       const usable = digests.filter((digest) => digest.parts === undefined || size !== undefined);
-      const known = { name, contentType, expected: await expectationsOf({ digests: usable, size: size ?? 0 }, job.platform.createHasher) };
+      const known = {
+        name,
+        contentType,
+        expected: await expectationsOf({ digests: usable, size: size ?? 0 }, job.platform.createHasher),
+      };
       if ('read' in content) {
-        return { ...known, size, version: content.version, read: (span, attempt) => content.read(span, attempt), close: async () => content.close?.() };
+        return {
+          ...known,
+          size,
+          version: content.version,
+          read: (span, attempt) => content.read(span, attempt),
+          close: async () => content.close?.(),
+        };
       }
       const reply = new LongReply(job, content);
       const reader = new StreamReader(job, reply.chunks(), size, '', () => {

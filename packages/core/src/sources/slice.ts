@@ -43,7 +43,8 @@ export function narrow(source: Source, range: ByteRange | undefined, demanded: E
     async open(job, hasProgress): Promise<Reader> {
       const whole = await source.open(job, hasProgress);
       try {
-        if (range && whole.load) throw new TransferError('Unsupported', 'This source cannot be read by range.');
+        if (range && whole.load)
+          throw new TransferError('Unsupported', 'This source cannot be read by range.');
         const reader = range ? slice(whole, resolveRange(range, whole.size ?? 0)) : whole;
         if (demanded.length > 0) reader.expected = demanded;
         return reader;

@@ -124,7 +124,11 @@ export class MultipartWriter implements Writer {
     const isChecked = destination.job.settings.verify !== 'off';
     const agreed = isChecked ? await verifyCompleted(destination, parts, stored) : [];
     const { algorithm = 'md5', trust } = state.checksum ?? {};
-    const integrity = !isChecked ? 'none' : trust !== 'offered' || agreed.includes(algorithm) ? algorithm : 'md5';
+    const integrity = !isChecked
+      ? 'none'
+      : trust !== 'offered' || agreed.includes(algorithm)
+        ? algorithm
+        : 'md5';
     return { size, stored, integrity, checksums: wholeChecksums(parts), ...source };
   }
 

@@ -1,8 +1,8 @@
-import { formatModifiedTime, TIME_ENTRY } from '../modified-time';
 import type { Journal } from '../checkpoint/journal';
 import { type Plan, StaleCheckpoint, type Target, type Writer } from '../engine/contracts';
 import { fitPartSize, growingLayout, Layout } from '../engine/layout';
 import { ignore } from '../errors';
+import { formatModifiedTime, TIME_ENTRY } from '../modified-time';
 import type { ObjectAddress, WriteOptions } from '../objects';
 import type { Store } from '../store';
 import { formatSize } from '../units';
@@ -116,7 +116,8 @@ export function objectTarget(
         ...(inherits ? await inheritedOptions(job, reader, own) : reader.object && { tags: {} }),
         ...own,
       };
-      if (keepsTime && reader.modified) options.metadata = { [TIME_ENTRY]: formatModifiedTime(reader.modified), ...options.metadata };
+      if (keepsTime && reader.modified)
+        options.metadata = { [TIME_ENTRY]: formatModifiedTime(reader.modified), ...options.metadata };
       checkSupported(options, description);
       const destination: Destination = {
         job,

@@ -65,15 +65,38 @@ export function sendPart(
   });
 }
 
-export function uploadPart(destination: Destination, { uploadId, checksum }: CreatedUpload, partNumber: number, part: StagedPart): Promise<ObjectVersion> {
+export function uploadPart(
+  destination: Destination,
+  { uploadId, checksum }: CreatedUpload,
+  partNumber: number,
+  part: StagedPart,
+): Promise<ObjectVersion> {
   const { job, store, address, options } = destination;
   const upload = { ...address, uploadId, options };
-  return sendPart(destination, 'uploadPart', part, enforcedAlgorithms(destination, checksum), async (body, attempt) => {
-    // A sequential upload takes each part once, and a try whose reply was lost may have been that once.
-    const { entries = [] } = options.sequential && attempt.number > 1 ? await store.listParts({ ...upload, after: partNumber - 1, pageSize: 1 }, attempt) : {};
-    const reply = entries.find((stored) => stored.partNumber === partNumber) ?? (await store.uploadPart({ ...upload, partNumber, body }, attempt));
-    const isUnchecked = checksum?.trust === 'reported' && job.settings.verify !== 'off' && !reply.digests.some(({ algorithm }) => algorithm === checksum.algorithm);
-    if (reply.etag && !isUnchecked) return reply;
-    throw new TransferError('BadReply', `The store took part ${partNumber} without giving its ${isUnchecked ? 'CRC' : 'ETag'}.`, { retryable: true });
-  });
+  return sendPart(
+    destination,
+    'uploadPart',
+    part,
+    enforcedAlgorithms(destination, checksum),
+    async (body, attempt) => {
+      // A sequential upload takes each part once, and a try whose reply was lost may have been that once.
+      const { entries = [] } =
+        options.sequential && attempt.number > 1
+          ? await store.listParts({ ...upload, after: partNumber - 1, pageSize: 1 }, attempt)
+          : {};
+      const reply =
+        entries.find((stored) => stored.partNumber === partNumber) ??
+        (await store.uploadPart({ ...upload, partNumber, body }, attempt));
+      const isUnchecked =
+        checksum?.trust === 'reported' &&
+        job.settings.verify !== 'off' &&
+        !reply.digests.some(({ algorithm }) => algorithm === checksum.algorithm);
+      if (reply.etag && !isUnchecked) return reply;
+      throw new TransferError(
+        'BadReply',
+        `The store took part ${partNumber} without giving its ${isUnchecked ? 'CRC' : 'ETag'}.`,
+        { retryable: true },
+      );
+    },
+  );
 }

@@ -114,7 +114,11 @@ export class ServerCopy {
     const verdicts = (reader.expected ?? []).flatMap((expected) =>
       stored.digests
         .filter((digest) => isComparable(expected, digest))
-        .map((digest) => ({ ...expected, guessed: expected.guessed || digest.isDoubtful, agrees: digest.value === expected.value })),
+        .map((digest) => ({
+          ...expected,
+          guessed: expected.guessed || digest.isDoubtful,
+          agrees: digest.value === expected.value,
+        })),
     );
     const wrong = verdicts.find((verdict) => !verdict.agrees && !verdict.guessed);
     const match = verdicts.find((verdict) => verdict.agrees);

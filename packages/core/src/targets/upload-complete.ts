@@ -89,7 +89,11 @@ export function completeUpload(site: ObjectSite, state: OpenUpload, parts: Part[
 }
 
 /** Returns the hashes that agree. Throws when the store's digest of the finished object is not that of the parts sent. */
-export async function verifyCompleted(site: ObjectSite, parts: Part[], stored: ObjectVersion): Promise<Algorithm[]> {
+export async function verifyCompleted(
+  site: ObjectSite,
+  parts: Part[],
+  stored: ObjectVersion,
+): Promise<Algorithm[]> {
   const verdicts = await compareWhole(site, parts, stored.digests);
   const wrong = verdicts.find((verdict) => !verdict.agrees && !verdict.theirs.isDoubtful);
   if (!wrong) return verdicts.filter((verdict) => verdict.agrees).map((verdict) => verdict.theirs.algorithm);

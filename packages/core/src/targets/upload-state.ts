@@ -61,7 +61,15 @@ function canonical(_name: string, value: unknown): unknown {
 /** Changes with any option that is fixed when an upload is created. */
 export function fingerprint({ job, chosen }: Destination, isCopy: boolean): Promise<string> {
   const { marker, verify } = job.settings;
-  const fixed = { ...chosen, overwrite: undefined, callback: undefined, trafficLimit: undefined, marker, checked: verify !== 'off', isCopy };
+  const fixed = {
+    ...chosen,
+    overwrite: undefined,
+    callback: undefined,
+    trafficLimit: undefined,
+    marker,
+    checked: verify !== 'off',
+    isCopy,
+  };
   return sha256Text(job.platform.createHasher, JSON.stringify(fixed, canonical));
 }
 

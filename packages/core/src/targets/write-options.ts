@@ -2,10 +2,10 @@ import type { Reader } from '../engine/contracts';
 import type { Job } from '../engine/job';
 import { hasCode, ignore, invalid, quote, TransferError } from '../errors';
 import { MARKER_NAME } from '../marker';
+import { checkOptionsSupported, isEmpty } from '../object-options';
 import type { ObjectAttributes, ObjectVersion, WriteOptions } from '../objects';
 import type { RequestContext, StoreDescription } from '../store';
 import { describeObject, sameEtag, utf8Size } from '../validate';
-import { checkOptionsSupported, isEmpty } from '../object-options';
 import { currentObject, type ObjectSite } from './destination';
 
 const KEPT_BY_COPIES = [
@@ -35,7 +35,7 @@ export function checkSupported(
   options: WriteOptions,
   { limits, abilities }: Omit<StoreDescription, 'id'>,
 ): void {
-    checkOptionsSupported(options, abilities);
+  checkOptionsSupported(options, abilities);
   if (metadataSize(options) > limits.maxMetadataSize) {
     throw invalid(
       `The metadata has ${metadataSize(options)} bytes, and this store allows ${limits.maxMetadataSize}.`,

@@ -1,6 +1,6 @@
 import type { IncomingHttpHeaders, IncomingMessage } from 'node:http';
 
-/** The S3 call that a path-style request makes. */
+/** The S3 call that a request makes. */
 export type ProxiedOperation =
   | 'PutObject'
   | 'GetObject'
@@ -44,6 +44,7 @@ export interface ProxiedRequest {
   finished: boolean;
 }
 
+const BUCKET_IN_HOST = /^(.+?)\.(?:s3|oss|obs)[.-]/;
 const OBJECT_SUBRESOURCES = ['acl', 'attributes', 'legal-hold', 'restore', 'retention', 'select', 'tagging'];
 const LISTING_PARAMETER =
   /^(list-type|prefix|delimiter|marker|max-keys|encoding-type|continuation-token|start-after|fetch-owner|x-.*)$/i;
@@ -53,15 +54,17 @@ export function describeRequest(message: IncomingMessage, connection: number): P
   const [path = '/', ...search] = (message.url ?? '/').split('?');
   const query = Object.fromEntries(new URLSearchParams(search.join('?')));
   const { method = 'GET', headers } = message;
-  const hasKey = /^\/[^/]+\/./.test(path);
+  const hosted = BUCKET_IN_HOST.exec(headers.host ?? '')?.[1];
+  const resource = hosted ? `/${hosted}${path}` : path;
+  const hasKey = /^\/[^/]+\/./.test(resource);
   return {
     method,
     path,
     query,
     headers,
-    operation: hasKey ? objectOperation(method, query, headers) : bucketOperation(method, path, query),
+    operation: hasKey ? objectOperation(method, query, headers) : bucketOperation(method, resource, query),
     partNumber: query.partNumber === undefined ? undefined : Number(query.partNumber),
-    range: parseRange(String(headers.range ?? headers['x-amz-copy-source-range'])),
+    range: parseRange(String(headers.range ?? copyHeader(headers, '-range'))),
     connection,
     status: undefined,
     storeStatus: undefined,
@@ -69,6 +72,10 @@ export function describeRequest(message: IncomingMessage, connection: number): P
     bytesDown: 0,
     finished: false,
   };
+}
+
+function copyHeader(headers: IncomingHttpHeaders, suffix = ''): string | string[] | undefined {
+  return ['amz', 'oss', 'obs'].map((vendor) => headers[`x-${vendor}-copy-source${suffix}`]).find(Boolean);
 }
 
 function bucketOperation(method: string, path: string, query: Record<string, string>): ProxiedOperation {
@@ -92,7 +99,7 @@ function objectOperation(
     case 'DELETE':
       return inUpload ? 'AbortMultipartUpload' : 'DeleteObject';
     case 'PUT':
-      if ('x-amz-copy-source' in headers) return inUpload ? 'UploadPartCopy' : 'CopyObject';
+      if (copyHeader(headers)) return inUpload ? 'UploadPartCopy' : 'CopyObject';
       return inUpload ? 'UploadPart' : 'PutObject';
     case 'POST':
       if ('uploads' in query) return 'CreateMultipartUpload';

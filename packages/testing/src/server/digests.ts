@@ -18,7 +18,12 @@ export const DIGEST_BYTES: Record<DigestName, number> = {
   SHA256: 32,
 };
 
-const REFLECTED_POLYNOMIALS = { CRC32: 0xedb88320n, CRC32C: 0x82f63b78n, CRC64NVME: 0x9a6c9329ac4bc9b5n, CRC64ECMA: 0xc96c5795d7870f42n };
+const REFLECTED_POLYNOMIALS = {
+  CRC32: 0xedb88320n,
+  CRC32C: 0x82f63b78n,
+  CRC64NVME: 0x9a6c9329ac4bc9b5n,
+  CRC64ECMA: 0xc96c5795d7870f42n,
+};
 type CrcName = keyof typeof REFLECTED_POLYNOMIALS;
 
 export function isCrc(name: DigestName): name is CrcName {

@@ -25,16 +25,25 @@ function admitAnonymous({ key, query }: Request, route: Route, bucket: Bucket | 
   }
 }
 
-function perform(service: Service, keyring: Keyring, request: Request, vendor: Vendor | undefined): Reply | Promise<Reply> {
+function perform(
+  service: Service,
+  keyring: Keyring,
+  request: Request,
+  vendor: Vendor | undefined,
+): Reply | Promise<Reply> {
   const bucket = service.storage.buckets.get(request.bucket);
   const check = { keyring, now: service.now() };
   // A vendor's signature covers its own words, so it is checked before they are translated.
   vendor?.authenticate(request, { ...check, region: bucket?.record.region });
   vendor?.translateRequest(request);
   const route = findRoute(request);
-  const caller = vendor ? {} : authenticate(request, { ...check, region: route.global ? undefined : bucket?.record.region });
+  const caller = vendor
+    ? {}
+    : authenticate(request, { ...check, region: route.global ? undefined : bucket?.record.region });
   if (!caller) admitAnonymous(request, route, bucket);
-  const limits = vendor ? { ...service.limits, minPartSize: Math.min(service.limits.minPartSize, VENDOR_MIN_PART) } : service.limits;
+  const limits = vendor
+    ? { ...service.limits, minPartSize: Math.min(service.limits.minPartSize, VENDOR_MIN_PART) }
+    : service.limits;
   const context: Context = { ...service, limits, request, caller: caller ?? {} };
   if (!route.global) requireBucket(context);
   refuseChecksumHeaders(context);
@@ -64,7 +73,9 @@ export async function handleRequest(
   try {
     const request = parseRequest(incoming, outgoing, (name) => buckets.has(name));
     vendor = vendorOf(request);
-    reply = request.query.has('apiversion') ? OBS_API_VERSION : await perform(service, keyring, request, vendor);
+    reply = request.query.has('apiversion')
+      ? OBS_API_VERSION
+      : await perform(service, keyring, request, vendor);
     if (vendor) reply = await vendor.translateReply(reply, request);
   } catch (error) {
     const refusal = asServiceError(error);

@@ -45,14 +45,25 @@ export class CredentialCache {
   }
 
   private async fetch(): Promise<Credentials> {
-    const [accessKeyId = '', secretAccessKey = '', sessionToken] = this.variables.map((name) => process.env[name] || undefined);
+    const [accessKeyId = '', secretAccessKey = '', sessionToken] = this.variables.map(
+      (name) => process.env[name] || undefined,
+    );
     const { source = { accessKeyId, secretAccessKey, sessionToken } } = this;
-    const found = await (async () => (typeof source === 'function' ? source() : source))().catch((error: unknown) => {
-      const cause = bareCause(error);
-      throw new TransferError(this.hadAny ? 'CredentialsExpired' : 'NoCredentials', `The credentials callback failed: ${cause.message}`, { cause, retryable: this.hadAny });
-    });
+    const found = await (async () => (typeof source === 'function' ? source() : source))().catch(
+      (error: unknown) => {
+        const cause = bareCause(error);
+        throw new TransferError(
+          this.hadAny ? 'CredentialsExpired' : 'NoCredentials',
+          `The credentials callback failed: ${cause.message}`,
+          { cause, retryable: this.hadAny },
+        );
+      },
+    );
     if (!found?.accessKeyId || !found.secretAccessKey) {
-      throw new TransferError('NoCredentials', `No credentials were found. Set ${this.variables[0]} and ${this.variables[1]}, or pass credentials.`);
+      throw new TransferError(
+        'NoCredentials',
+        `No credentials were found. Set ${this.variables[0]} and ${this.variables[1]}, or pass credentials.`,
+      );
     }
     checkCredentialText(found.accessKeyId, found.secretAccessKey, found.sessionToken);
     this.hadAny = true;

@@ -21,7 +21,14 @@ export const NATIVE_LIMITS: StoreLimits = {
 /** These services write their CRC-64 in decimal, where it is too large for a number. */
 export function parseCrc64(decimal: string | undefined): Digest[] {
   if (!/^\d{1,20}$/.test(decimal ?? '')) return [];
-  return [{ algorithm: 'crc64ecma', value: BigInt(decimal ?? '').toString(16).padStart(16, '0') }];
+  return [
+    {
+      algorithm: 'crc64ecma',
+      value: BigInt(decimal ?? '')
+        .toString(16)
+        .padStart(16, '0'),
+    },
+  ];
 }
 
 /** `name:value` lines of the headers that a signature covers, in order. */
@@ -30,7 +37,11 @@ export function canonicalHeaders(headers: Headers, isSigned: (name: string) => b
   return names.map((name) => `${name}:${headers[name]?.trim()}\n`).join('');
 }
 
-export function nativeStore(transport: NativeTransport, dialect: Dialect, description: StoreDescription): Store {
+export function nativeStore(
+  transport: NativeTransport,
+  dialect: Dialect,
+  description: StoreDescription,
+): Store {
   const rest = new RestClient(transport);
   return {
     ...restOperations(async () => ({ call: rest.call, dialect })),

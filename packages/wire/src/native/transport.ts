@@ -1,4 +1,4 @@
-import { type PresignRequest, type RequestContext, TransferError } from 'partway';
+import { type PresignRequest, type RequestContext, type StoreLimits, TransferError } from 'partway';
 import { untilAborted } from '../http/abort';
 import { HttpClient, type NetworkOptions } from '../http/client';
 import { needsPathStyle } from '../http/endpoint';
@@ -18,6 +18,8 @@ export interface NativeOptions extends NetworkOptions {
   credentials?: CredentialSource;
   /** Send unsigned requests, for public buckets. Default: false. */
   anonymous?: boolean;
+  /** Corrections to the service's limits, for a store that is set up differently. */
+  limits?: Partial<StoreLimits>;
 }
 
 export interface Signable {
@@ -36,7 +38,10 @@ export interface Signer {
   query(request: Signable, credentials: Credentials, expiresInSeconds: number): Record<string, string>;
 }
 
-export function addressStyle(endpoint: URL, { cname, forcePathStyle }: NativeOptions): 'cname' | 'path' | 'virtual' {
+export function addressStyle(
+  endpoint: URL,
+  { cname, forcePathStyle }: NativeOptions,
+): 'cname' | 'path' | 'virtual' {
   return cname ? 'cname' : (forcePathStyle ?? needsPathStyle(endpoint)) ? 'path' : 'virtual';
 }
 
@@ -69,16 +74,33 @@ export class NativeTransport implements Transport {
       const time = new Date(Date.now() + request.clockOffset);
       Object.assign(headers, this.signer.headers({ method, bucket, key, query, headers, time }, credentials));
     }
-    const reply = await this.http.send({ method, ...this.locate(bucket, key, query), headers: encodeHeaders(headers), body, signal });
+    const reply = await this.http.send({
+      method,
+      ...this.locate(bucket, key, query),
+      headers: encodeHeaders(headers),
+      body,
+      signal,
+    });
     return { status: reply.statusCode ?? 0, headers: reply.headers, body: reply, sent: headers };
   }
 
   async presign(request: PresignRequest, clockOffset: number): Promise<string> {
-    const { method, bucket, key, versionId, part, headers = {}, responseHeaders = {}, expiresInSeconds } = request;
+    const {
+      method,
+      bucket,
+      key,
+      versionId,
+      part,
+      headers = {},
+      responseHeaders = {},
+      expiresInSeconds,
+    } = request;
     const query: Record<string, string> = {
       ...(versionId !== undefined && { versionId }),
       ...(part && { partNumber: String(part.partNumber), uploadId: part.uploadId }),
-      ...Object.fromEntries(Object.entries(responseHeaders).map(([name, value]) => [`response-${name}`, value])),
+      ...Object.fromEntries(
+        Object.entries(responseHeaders).map(([name, value]) => [`response-${name}`, value]),
+      ),
     };
     if (expiresInSeconds !== undefined) {
       const signable = { method, bucket, key, query, headers, time: new Date(Date.now() + clockOffset) };
@@ -97,10 +119,16 @@ export class NativeTransport implements Transport {
     return false;
   }
 
-  private locate(bucket: string, key: string, query: Record<string, string>): { origin: string; path: string } {
+  private locate(
+    bucket: string,
+    key: string,
+    query: Record<string, string>,
+  ): { origin: string; path: string } {
     const { protocol, host } = this.endpoint;
     const style = addressStyle(this.endpoint, this.options);
-    const parameters = Object.entries(query).map(([name, value]) => encodeComponent(name) + (value === '' ? '' : `=${encodeComponent(value)}`));
+    const parameters = Object.entries(query).map(
+      ([name, value]) => encodeComponent(name) + (value === '' ? '' : `=${encodeComponent(value)}`),
+    );
     return {
       origin: `${protocol}//${style === 'virtual' ? `${checkLabel(bucket)}.` : ''}${host}`,
       path: `${style === 'path' ? `/${encodeComponent(bucket)}` : ''}/${encodeKey(key)}${parameters.length > 0 ? `?${parameters.join('&')}` : ''}`,
@@ -110,5 +138,8 @@ export class NativeTransport implements Transport {
 
 function checkLabel(bucket: string): string {
   if (/^[a-z0-9.-]+$/.test(bucket)) return bucket;
-  throw new TransferError('InvalidArgument', `${JSON.stringify(bucket)} is not a bucket name here: use lower-case letters, digits and hyphens.`);
+  throw new TransferError(
+    'InvalidArgument',
+    `${JSON.stringify(bucket)} is not a bucket name here: use lower-case letters, digits and hyphens.`,
+  );
 }

@@ -88,13 +88,23 @@ function decodeMetadataValue(value: string): string {
 export const RFC_2047: Dialect['metadata'] = { encode: encodeMetadataValue, decode: decodeMetadataValue };
 
 /** What every S3-like service honours. The engine enforces `overwrite` where the service does not. */
-export const COMMON_OPTIONS = [...(Object.keys(CONTENT_HEADERS) as (keyof WriteOptions)[]), 'expires', 'metadata', 'storageClass', 'overwrite', 'headers'] as const;
+export const COMMON_OPTIONS = [
+  ...(Object.keys(CONTENT_HEADERS) as (keyof WriteOptions)[]),
+  'expires',
+  'metadata',
+  'storageClass',
+  'overwrite',
+  'headers',
+] as const;
 
 export function isRestored(restoreHeader: string | undefined): boolean {
   return restoreHeader?.includes('ongoing-request="false"') ?? false;
 }
 
-export function attributeHeaders({ prefix, metadata }: Dialect, options: WriteOptions): Record<string, string | undefined> {
+export function attributeHeaders(
+  { prefix, metadata }: Dialect,
+  options: WriteOptions,
+): Record<string, string | undefined> {
   const tags = Object.entries(options.tags ?? {}).map((pair) => pair.map(encodeComponent).join('='));
   return {
     ...Object.fromEntries(
@@ -106,7 +116,8 @@ export function attributeHeaders({ prefix, metadata }: Dialect, options: WriteOp
     ...Object.fromEntries(
       Object.entries(options.metadata ?? {}).map(([name, value]) => [
         `${prefix}meta-${name.toLowerCase()}`,
-        metadata.encode(value)]),
+        metadata.encode(value),
+      ]),
     ),
     expires: options.expires?.toUTCString(),
     [`${prefix}website-redirect-location`]: options.websiteRedirect,
@@ -120,7 +131,8 @@ export function parseDate(value: string | undefined): Date | undefined {
   return Number.isNaN(time) ? undefined : new Date(time);
 }
 
-export function parseAttributes({ prefix, metadata: { decode } }: Dialect,
+export function parseAttributes(
+  { prefix, metadata: { decode } }: Dialect,
   headers: Headers,
 ): ObjectAttributes & { metadata: Record<string, string> } {
   const metaPrefix = `${prefix}meta-`;

@@ -115,7 +115,11 @@ export interface Dialect {
   /** What a part's element in the Complete request holds besides its number and ETag. */
   partXml(checksums: Checksums): string;
   offerChecksum(algorithm: CrcAlgorithm): Headers;
-  acceptedChecksum(algorithm: CrcAlgorithm, headers: Headers, options: WriteOptions): CreatedUpload['checksum'];
+  acceptedChecksum(
+    algorithm: CrcAlgorithm,
+    headers: Headers,
+    options: WriteOptions,
+  ): CreatedUpload['checksum'];
   /** CRCs and the like, in a reply's headers or in an element of its body. */
   digests(headers: Headers, xml: XmlElement): Digest[];
   encryption(headers: Headers): { encryption?: ObjectVersion['encryption']; kmsKeyId?: string };

@@ -19,7 +19,13 @@ import type { XmlElement } from './xml';
 function etagDigests(dialect: Dialect, etag: string, encryption: ObjectVersion['encryption']): Digest[] {
   const [, value, parts] = /^"?([0-9a-f]{32})(?:-([1-9]\d{0,5}))?"?$/i.exec(etag) ?? [];
   if (!value || !dialect.etagIsMd5(parts !== undefined, encryption)) return [];
-  return [{ algorithm: 'md5', value: value.toLowerCase(), ...(parts ? { parts: Number(parts), isDoubtful: dialect.doubtsMultipartEtag } : {}) }];
+  return [
+    {
+      algorithm: 'md5',
+      value: value.toLowerCase(),
+      ...(parts ? { parts: Number(parts), isDoubtful: dialect.doubtsMultipartEtag } : {}),
+    },
+  ];
 }
 
 /** `asked` is the encryption that the request implied, for stores that do not repeat it in every reply. */

@@ -33,7 +33,9 @@ function askedEncryption({ customerKey, encryption }: WriteOptions): ObjectVersi
 /** With a callback, the body of the reply is the callback's, and a 203 says that only the callback failed. */
 function parseWritten(dialect: Dialect, reply: RestReply, options: WriteOptions): ObjectVersion {
   const version = parseVersion(dialect, reply, askedEncryption(options));
-  return options.callback ? { ...version, callback: { succeeded: reply.status !== 203, body: reply.text } } : version;
+  return options.callback
+    ? { ...version, callback: { succeeded: reply.status !== 203, body: reply.text } }
+    : version;
 }
 
 function accessHeaders(dialect: Dialect, options: AccessOptions): RequestHeaders {
@@ -166,7 +168,11 @@ export function restOperations(
         ...writeHeaders(dialect, options, 'put'),
         ...dialect.checksumHeaders(body.checksums, 'put'),
       };
-      return parseWritten(dialect, await call({ operation: 'PutObject', bucket, key, headers, body }, context), options);
+      return parseWritten(
+        dialect,
+        await call({ operation: 'PutObject', bucket, key, headers, body }, context),
+        options,
+      );
     },
 
     async delete({ bucket, key, versionId }, context) {
@@ -244,7 +250,10 @@ export function restOperations(
         ...dialect.checksumHeaders(checksums, 'complete'),
         ...(parts.length === 0 && dialect.completeAll),
       };
-      const body = parts.length === 0 && dialect.completeAll ? '' : `<CompleteMultipartUpload>${listed.join('')}</CompleteMultipartUpload>`;
+      const body =
+        parts.length === 0 && dialect.completeAll
+          ? ''
+          : `<CompleteMultipartUpload>${listed.join('')}</CompleteMultipartUpload>`;
       const reply = await call(
         {
           operation: 'CompleteMultipartUpload',
@@ -253,7 +262,10 @@ export function restOperations(
           query: { uploadId },
           headers,
           body,
-          root: options.callback ? undefined : 'CompleteMultipartUploadResult' }, context);
+          root: options.callback ? undefined : 'CompleteMultipartUploadResult',
+        },
+        context,
+      );
       return parseWritten(dialect, reply, options);
     },
 

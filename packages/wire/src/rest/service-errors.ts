@@ -90,7 +90,8 @@ const ADVICE: Partial<Record<ErrorCode, string>> = {
   AccessDenied: 'Access is denied. Check the permissions of these credentials.',
   ClockSkew: "This machine's clock is far from the store's. Set the clock.",
   WrongRegion: 'The bucket is in another region. Set the region and endpoint to match.',
-  WrongEndpoint: 'The store refuses this way of addressing the bucket. Turn path style off, or use an internal endpoint or a custom domain.',
+  WrongEndpoint:
+    'The store refuses this way of addressing the bucket. Turn path style off, or use an internal endpoint or a custom domain.',
   ObjectArchived: 'The object is archived. Restore it first.',
   AlreadyExists: 'The object exists, and overwrite is false.',
   NotModified: 'The object is not modified.',

@@ -17,7 +17,10 @@ export interface Caller {
   chunked?: { verifier?: ChunkVerifier };
 }
 
-export function checkTime({ signedAt, expires, timestamp }: Pick<Claim, 'signedAt' | 'expires' | 'timestamp'>, now: number): void {
+export function checkTime(
+  { signedAt, expires, timestamp }: Pick<Claim, 'signedAt' | 'expires' | 'timestamp'>,
+  now: number,
+): void {
   const times = { RequestTime: timestamp, ServerTime: new Date(now).toISOString() };
   if (expires === undefined) {
     if (Math.abs(now - signedAt) <= MAX_SKEW_MS) return;

@@ -75,13 +75,13 @@ export function parseWholeNumber(text: string | undefined, name: string): number
 /** The server has no domain of its own, so it goes by the shape of the host and the buckets it has. */
 function bucketInHost(host: string, bucketExists: (name: string) => boolean): string | undefined {
   const hostname = host.replace(/:\d+$/, '').toLowerCase();
-  if (hostname.startsWith('[') || isIP(hostname) || /^s3\./.test(hostname)) return undefined;
+  if (hostname.startsWith('[') || isIP(hostname) || /^(s3|oss|obs)\./.test(hostname)) return undefined;
   const labels = hostname.split('.');
   for (let count = labels.length - 1; count > 0; count--) {
     const name = labels.slice(0, count).join('.');
     if (bucketExists(name)) return name;
   }
-  return /^(.+?)\.(?:s3[.-].+|localhost|127\.0\.0\.1)$/.exec(hostname)?.[1];
+  return /^(.+?)\.(?:(?:s3|oss|obs)[.-].+|localhost|127\.0\.0\.1)$/.exec(hostname)?.[1];
 }
 
 export function parseRequest(

@@ -51,7 +51,10 @@ function requestedMetadata({ headers, vendor }: Request): Pairs {
 
 export function requestedAttributes(request: Request): Attributes {
   const storageClass = request.headers.get('x-amz-storage-class') ?? 'STANDARD';
-  if (storageClass !== 'STANDARD' && !(request.vendor?.storageClasses ?? STORAGE_CLASSES).includes(storageClass)) {
+  if (
+    storageClass !== 'STANDARD' &&
+    !(request.vendor?.storageClasses ?? STORAGE_CLASSES).includes(storageClass)
+  ) {
     throw new ServiceError('InvalidStorageClass', 'The storage class you specified is not valid.');
   }
   const redirect = request.headers.get('x-amz-website-redirect-location');
@@ -92,7 +95,9 @@ export function attributeHeaders(attributes: Attributes, { vendor }: Request): R
   return {
     'content-type': 'binary/octet-stream',
     ...Object.fromEntries(contentHeaders),
-    ...Object.fromEntries(metadata.map(([name, value]) => [METADATA_PREFIX + name, vendor ? value : shownMetadata(value)])),
+    ...Object.fromEntries(
+      metadata.map(([name, value]) => [METADATA_PREFIX + name, vendor ? value : shownMetadata(value)]),
+    ),
     ...encryptionHeaders(encryption),
     'x-amz-storage-class': storageClass === 'STANDARD' ? undefined : storageClass,
     'x-amz-tagging-count': tags.length || undefined,

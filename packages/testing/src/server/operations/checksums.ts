@@ -33,7 +33,9 @@ export function refuseChecksumHeaders({ checksums, request: { headers } }: Conte
 
 /** What S3 computes unasked for an object that comes with no checksum. */
 export function defaultScheme({ checksums, request }: Context): ChecksumScheme | undefined {
-  return checksums === 'enforce' ? { algorithm: request.vendor ? 'CRC64ECMA' : 'CRC64NVME', type: 'FULL_OBJECT' } : undefined;
+  return checksums === 'enforce'
+    ? { algorithm: request.vendor ? 'CRC64ECMA' : 'CRC64NVME', type: 'FULL_OBJECT' }
+    : undefined;
 }
 
 /** The algorithm of the checksum that comes in a header or is announced for a trailer. */

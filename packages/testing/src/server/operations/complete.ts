@@ -7,6 +7,7 @@ import { malformedXml, type XmlElement } from '../http/xml';
 import { extentsOf } from '../storage/blobs';
 import type { Upload } from '../storage/bucket';
 import type { Checksum, Part, UploadRecord } from '../storage/records';
+import { requestedAcl } from './acl';
 import {
   badChecksum,
   checksumFields,
@@ -16,7 +17,6 @@ import {
   defaultScheme,
   sentAlgorithm,
 } from './checksums';
-import { requestedAcl } from './acl';
 import { sameEtag } from './conditions';
 import type { Context } from './context';
 import { checkCustomerKey, customerKeyMd5 } from './encryption';
@@ -112,9 +112,11 @@ export async function completeMultipartUpload(context: Context): Promise<Reply> 
   const upload = requireUpload(context);
   const { scheme: declared, id } = upload.record;
   const isRich = request.vendor?.richComplete ?? false;
-  const attributes = isRich ? { ...upload.record.attributes, acl: requestedAcl(request) } : upload.record.attributes;
+  const attributes = isRich
+    ? { ...upload.record.attributes, acl: requestedAcl(request) }
+    : upload.record.attributes;
   if (declared || customerKeyMd5(request)) checkCustomerKey(request, attributes.encryption);
-    const joinsAll = isRich && request.headers.get('x-amz-complete-all') === 'yes';
+  const joinsAll = isRich && request.headers.get('x-amz-complete-all') === 'yes';
   const stored = [...upload.parts.values()].sort((left, right) => left.number - right.number);
   checkOrder(joinsAll ? stored.map((part) => part.number) : listed.map(listedNumber), upload.record);
   const parts = joinsAll ? stored : listed.map((element) => matchPart(context, upload, element));
@@ -135,6 +137,9 @@ export async function completeMultipartUpload(context: Context): Promise<Reply> 
       ETag: etag,
       ...checksumFields(checksum),
     };
-    return xmlReply('CompleteMultipartUploadResult', fields, { ...writtenHeaders(context, object), ...(request.vendor && { etag, ...checksumHeaders(checksum) }) });
+    return xmlReply('CompleteMultipartUploadResult', fields, {
+      ...writtenHeaders(context, object),
+      ...(request.vendor && { etag, ...checksumHeaders(checksum) }),
+    });
   });
 }

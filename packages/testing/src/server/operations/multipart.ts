@@ -39,7 +39,14 @@ export function createMultipartUpload(context: Context): Reply {
   const { bucket, key } = context.request;
   const attributes = requestedAttributes(context.request);
   const scheme = declaredScheme(context);
-  const upload = { id: newUploadId(), key, initiated: storedTime(context), attributes, scheme, sequential: context.request.query.has('sequential') };
+  const upload = {
+    id: newUploadId(),
+    key,
+    initiated: storedTime(context),
+    attributes,
+    scheme,
+    sequential: context.request.query.has('sequential'),
+  };
   context.storage.commit(bucket, { type: 'createUpload', upload });
   return xmlReply(
     'InitiateMultipartUploadResult',
@@ -60,7 +67,8 @@ export function partPlan(context: Context): PartPlan {
   }
   const { record, parts } = requireUpload(context);
   const { attributes, scheme, sequential } = record;
-  if (sequential && number !== parts.size + 1) throw new ServiceError('PartNotSequential', 'Parts must arrive once each, in order.');
+  if (sequential && number !== parts.size + 1)
+    throw new ServiceError('PartNotSequential', 'Parts must arrive once each, in order.');
   checkCustomerKey(request, attributes.encryption);
   const algorithm = (scheme ?? defaultScheme(context))?.algorithm;
   return { number, scheme, algorithm, encryption: attributes.encryption, maxSize: limits.maxPartSize };
