@@ -77,6 +77,8 @@ export class CheckpointFile implements Checkpoint {
       failedTo('read the checkpoint', this.location),
     );
     if (!(await startsLikeCheckpoint(this.handle))) await this.keepCopy();
+    // The last run may have been killed before its header was safe, and this one is about to rely on it.
+    if (records.length > 0) await this.sync().catch(failedTo('write the checkpoint', this.location));
     // A torn last record must not swallow the next one.
     if (endsInLine) this.unwritten = '\n';
     return records;
@@ -89,7 +91,7 @@ export class CheckpointFile implements Checkpoint {
       const text = this.unwritten;
       this.unwritten = '';
       if (text) await this.handle.appendFile(text);
-      if (durable) await Promise.all([this.handle.datasync(), syncFolder(dirname(this.location))]);
+      if (durable) await this.sync();
     });
     await this.writing.catch(failedTo('write the checkpoint', this.location));
   }
@@ -101,6 +103,10 @@ export class CheckpointFile implements Checkpoint {
 
   async remove(): Promise<void> {
     await rm(this.location, { force: true }).catch(failedTo('delete the checkpoint', this.location));
+  }
+
+  private async sync(): Promise<void> {
+    await Promise.all([this.handle.datasync(), syncFolder(dirname(this.location))]);
   }
 
   /** The file may be damaged beyond recognition, or be something of the user's that was named by mistake. */
