@@ -2,6 +2,7 @@ import { Readable } from 'node:stream';
 import * as sdk from '@aws-sdk/client-s3';
 import {
   bareCause,
+  type Credentials,
   checkCredentialText,
   encodeHeaders,
   type Headers,
@@ -12,6 +13,7 @@ import {
   untilAborted,
 } from '@partway/wire';
 import { type RequestContext, TransferError } from 'partway';
+import { DirectRoute, type SignedRequest } from './direct-route';
 import type { S3Options } from './options';
 import { createSdkClient, type SdkSetup } from './sdk-config';
 
@@ -22,6 +24,7 @@ type SdkReply = {
   body: Readable | ReadableStream | Uint8Array | undefined;
 };
 
+const MOST_ROUTES = 1000;
 const COMMANDS: Record<Operation, unknown> = {
   HeadObject: sdk.HeadObjectCommand,
   GetObject: sdk.GetObjectCommand,
@@ -57,6 +60,7 @@ export class SdkTransport implements Transport {
   readonly prefix = 'x-amz-';
   readonly server: string;
   private readonly clients = new Map<string, sdk.S3Client>();
+  private readonly routes = new Map<string, DirectRoute>();
   private hadCredentials = false;
   private readonly bucketRegions = new Map<string, string>();
 
@@ -68,7 +72,16 @@ export class SdkTransport implements Transport {
   }
 
   async send(request: OutgoingRequest, { signal }: RequestContext): Promise<RawReply> {
-    await untilAborted(this.checkCredentials(), signal);
+    const credentials = await untilAborted(this.checkCredentials(), signal);
+    const { http } = this.setup;
+    const route = this.routes.get(request.bucket);
+    // A user's client has no `http`, and all its requests pass through its middleware.
+    return route && http
+      ? route.send(http, request, credentials, signal)
+      : this.sendThroughSdk(request, signal);
+  }
+
+  private async sendThroughSdk(request: OutgoingRequest, signal: AbortSignal): Promise<RawReply> {
     const client = this.clientFor(request.bucket);
     client.config.systemClockOffset = request.clockOffset;
     const Command = COMMANDS[request.operation] as typeof sdk.HeadObjectCommand;
@@ -110,6 +123,7 @@ export class SdkTransport implements Transport {
         });
         const { response } = await next(args);
         const { statusCode, headers, body } = response as SdkReply;
+        if (statusCode < 300) this.learnRoute(request, args.request as SignedRequest);
         reply = {
           status: statusCode,
           headers: { ...headers },
@@ -150,6 +164,7 @@ export class SdkTransport implements Transport {
 
   relocate(bucket: string, region: string): boolean {
     this.bucketRegions.set(bucket, region);
+    this.routes.delete(bucket);
     return true;
   }
 
@@ -157,12 +172,12 @@ export class SdkTransport implements Transport {
     return { ...this.setup.config, region: this.bucketRegions.get(bucket) ?? this.setup.region };
   }
 
-  async checkCredentials(): Promise<void> {
+  async checkCredentials(): Promise<Credentials> {
     const found = await this.setup.credentials().catch((error: unknown) => bareCause(error));
     if (!(found instanceof Error) && found.accessKeyId && found.secretAccessKey) {
       checkCredentialText(found.accessKeyId, found.secretAccessKey, found.sessionToken);
       this.hadCredentials = true;
-      return;
+      return found;
     }
     const cause = found instanceof Error ? found : undefined;
     if (cause && this.hadCredentials) {
@@ -177,6 +192,12 @@ export class SdkTransport implements Transport {
       `No S3 credentials were found (${cause?.message ?? 'the key or secret is empty'}). Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, name a profile, or pass credentials.`,
       { cause },
     );
+  }
+
+  private learnRoute({ bucket, key }: OutgoingRequest, signed: SignedRequest): void {
+    const route = DirectRoute.learn(signed, key);
+    if (this.routes.size >= MOST_ROUTES) this.routes.clear();
+    if (route) this.routes.set(bucket, route);
   }
 
   private clientFor(bucket: string): sdk.S3Client {

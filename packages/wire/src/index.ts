@@ -35,6 +35,7 @@ export type {
   RawReply,
   Transport,
 } from './rest/protocol';
+export { METHODS } from './rest/protocol';
 export { RestClient } from './rest/rest-client';
 export { restOperations, type Service } from './rest/rest-store';
 export { xmlTag } from './rest/xml';
