@@ -41,6 +41,17 @@ eachServer('downloadFile', (server) => {
     expect((await t.get(key)).equals(bytes)).toBe(true);
   });
 
+  it('takes a small object in one request when told its size, and is not misled by a wrong one', async () => {
+    const t = await setupClient(server);
+    const { bytes, file, call } = await t.remoteObject(1000);
+    const fetch = (sizeHint) =>
+      t.client.transfer({ from: { bucket: call.bucket, key: call.key, sizeHint }, to: { file } });
+    expect([(await fetch(1000)).integrity, t.proxy.requests.length]).toEqual(['md5', 1]);
+    for (const wrong of [999, 1001]) await fetch(wrong).then(() => expectFile(file, bytes));
+    t.proxy.inject({ operation: 'GetObject' }, { type: 'flipReplyByte', at: 5 });
+    expect((await failure(fetch(1000))).code).toBe('ChecksumMismatch');
+  });
+
   it('leaves gzip objects compressed', async () => {
     const t = await setupClient(server);
     const [stored, file] = [gzipSync('text '.repeat(1000)), join(t.dir, 'copy')];

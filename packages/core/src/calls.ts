@@ -68,7 +68,10 @@ export interface FileWriteOptions {
   keepModifiedTime?: boolean;
 }
 
-export interface ObjectSource extends ObjectLocation, ReadOptions, ContentOptions {}
+export interface ObjectSource extends ObjectLocation, ReadOptions, ContentOptions {
+  /** The size in bytes that a listing gave. Up to 64 KiB, it saves a request; a wrong one costs one. Default: none. */
+  sizeHint?: number;
+}
 
 export interface ObjectTarget extends ObjectLocation, WriteOptions {
   /**

@@ -84,6 +84,8 @@ export interface RequestBody {
   checksums: Checksums;
   /** Each call starts over. A chunk's memory is reused as soon as the next one is asked for. */
   chunks(): AsyncIterable<Uint8Array>;
+  /** Only for an adapter that sends the same bytes without `chunks`, as a browser must: how many have gone so far. */
+  reportSent?(bytes: number): void;
 }
 
 /** The CRC that a store agreed to enforce on an upload. */
@@ -113,6 +115,8 @@ export interface ReadReply extends Pick<ObjectVersion, 'etag' | 'versionId'> {
    * Leaving the iteration early drops the connection.
    */
   body: AsyncIterable<Uint8Array>;
+  /** Optionally, where the reply holds the whole object: what `stat` would say. It saves small objects a request. */
+  object?(): ObjectInfo;
 }
 
 export interface Page<Entry, Cursor> {

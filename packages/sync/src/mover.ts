@@ -92,7 +92,7 @@ export class Mover {
     const tracking = size > SMALL ? { onProgress } : { checkpoint: false };
     try {
       const result = await client.transfer({
-        from: this.from.locate(key),
+        from: { ...this.from.locate(key), ...(this.to.isFolder && { sizeHint: size }) },
         to,
         signal: this.signal,
         verify,

@@ -54,7 +54,7 @@ export type UploadPartOptions = UploadLocation &
 export interface UploadPartCopyOptions extends UploadLocation, AccessOptions, RequestOptions {
   partNumber: number;
   /** An object in the same store. Give `ifMatch` or `versionId` to tie all parts to one version. */
-  from: Omit<ObjectSource, 'store' | 'sha256' | 'sha1' | 'md5'>;
+  from: Omit<ObjectSource, 'store' | 'sizeHint' | 'sha256' | 'sha1' | 'md5'>;
 }
 
 export interface CompleteOptions

@@ -20,6 +20,8 @@ export class Journal {
   /** Set when a checkpoint was found that cannot be used. */
   stale: StaleCheckpoint | undefined;
   hasRecords = false;
+  /** `state` is that of an earlier run. */
+  wasResumed = false;
   private released = false;
   private isHeaderSaved = false;
 
@@ -96,7 +98,7 @@ export class Journal {
     await this.checkpoint?.clear().catch(storageFailed);
     this.state = this.stale = undefined;
     this.entries = [];
-    this.hasRecords = this.isHeaderSaved = false;
+    this.hasRecords = this.isHeaderSaved = this.wasResumed = false;
   }
 
   async remove(): Promise<void> {
@@ -128,6 +130,7 @@ export class Journal {
       header.nonce = saved.nonce;
       this.state = saved.state;
       this.entries = entries;
+      this.wasResumed = true;
       this.hasRecords = entries.length > 0;
       if (damaged > 0)
         job.warn('CheckpointRepaired', `Passed over ${damaged} damaged record(s) in ${location}.`);

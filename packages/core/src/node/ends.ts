@@ -74,7 +74,7 @@ export class Ends {
   fromObject(from: ObjectSource): Source {
     checkObject(from, 'from');
     return narrow(
-      objectSource(this.runner.storeOf(from), from, readOptions(from)),
+      objectSource(this.runner.storeOf(from), from, readOptions(from), from.sizeHint),
       from.range,
       demandedHashes(from),
     );

@@ -75,3 +75,19 @@ export async function syncFolder(path: string): Promise<void> {
   await folder?.sync().catch(() => {});
   await folder?.close();
 }
+
+const syncsOf = new WeakMap<object, Map<string, { running: Promise<void>; next?: Promise<void> }>>();
+
+/** The same, but files of one `owner` that end while their folder is being synced share the next sync. */
+export function syncFolderTogether(path: string, owner: object): Promise<void> {
+  const syncs = syncsOf.get(owner) ?? new Map<string, { running: Promise<void>; next?: Promise<void> }>();
+  syncsOf.set(owner, syncs);
+  const current = syncs.get(path);
+  if (current) {
+    current.next ??= current.running.then(() => syncFolderTogether(path, owner));
+    return current.next;
+  }
+  const running = syncFolder(path).then(() => void syncs.delete(path));
+  syncs.set(path, { running });
+  return running;
+}

@@ -60,7 +60,8 @@ export async function discardDownload(target: string, state: unknown): Promise<v
 }
 
 class FilePlan implements Plan {
-  readonly needsCheckpoint: boolean;
+  /** Even for an empty file, so that a crash strands no temporary file. */
+  readonly needsCheckpoint = true;
   readonly path: string;
   /** The target itself holds this transfer's partial bytes. */
   isWritingInPlace = false;
@@ -73,7 +74,6 @@ class FilePlan implements Plan {
     private readonly useTempFile: boolean,
   ) {
     this.path = final.path;
-    this.needsCheckpoint = reader.size !== 0;
   }
 
   async open(journal: Journal): Promise<Writer> {
@@ -110,9 +110,12 @@ class FilePlan implements Plan {
 
   private async begin(journal: Journal): Promise<FileWriter> {
     const folder = dirname(this.path);
-    await mkdir(folder, { recursive: true }).catch(failedTo('create', folder));
-    // Only now that the folder exists does the system say whether the name is too long.
-    const existing = await lstat(this.path).catch(ifMissing).catch(failedTo('write', this.path));
+    const created = await mkdir(folder, { recursive: true }).catch(failedTo('create', folder));
+    // Only once the folder exists does the system say whether the name is too long.
+    const mustLook = created !== undefined || !this.final.overwrite || !this.useTempFile;
+    const existing = mustLook
+      ? await lstat(this.path).catch(ifMissing).catch(failedTo('write', this.path))
+      : undefined;
     if (existing && !this.final.overwrite) throw fileExists(this.path);
     if (existing?.isSymbolicLink() && !this.useTempFile)
       await unlink(this.path).catch(failedTo('write', this.path));
@@ -124,7 +127,8 @@ class FilePlan implements Plan {
       : {};
     const path = workPath(this.path, state);
     // A temporary file is recorded before it exists, so no crash strands it; the target only once it is ours.
-    if (this.useTempFile) await journal.begin(state).then(() => discardDownload(this.path, state));
+    if (this.useTempFile) await journal.begin(state);
+    if (this.useTempFile && journal.canBeResumed) await discardDownload(this.path, state);
     const handle = await open(
       path,
       this.useTempFile ? 'wx+' : 'w+',

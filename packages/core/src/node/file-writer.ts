@@ -12,7 +12,7 @@ import { confirmSource, readLabel } from '../engine/reading';
 import { asTransferError, quote, TransferError } from '../errors';
 import { MiB } from '../units';
 import { failedTo } from './file-errors';
-import { type OpenFile, syncFolder } from './file-io';
+import { type OpenFile, syncFolderTogether } from './file-io';
 
 /** Progress within a part is recorded after this many bytes, or this long; huge files take longer steps. */
 const RECORD_BYTES = MiB;
@@ -73,7 +73,8 @@ export class FileWriter implements Writer {
     const pieces = inOrder(this.pieces.values());
     const size = totalSize(pieces);
     const seal = async (): Promise<void> => {
-      await file.handle.truncate(size);
+      // A file that an earlier run left may be too long.
+      if (this.journal.wasResumed || reader.load) await file.handle.truncate(size);
       if (final.mode !== undefined) await file.handle.chmod(final.mode).catch(() => {});
       if (final.modified) await file.handle.utimes(new Date(), final.modified);
       await file.handle.sync();
@@ -88,7 +89,7 @@ export class FileWriter implements Writer {
       await this.journal.append({ verified: true });
       await rename(file.path, final.path).catch(failedTo('write', final.path));
     }
-    await syncFolder(dirname(final.path));
+    await syncFolderTogether(dirname(final.path), job.budget);
     return { ...verdict, size, file: final.path };
   }
 
@@ -120,7 +121,7 @@ export class FileWriter implements Writer {
       task.start = written;
       recordedAt = clock.now();
       attempt.madeHeadway = true;
-      await this.keep(piece, task.partNumber);
+      await this.keep(piece, task.partNumber, bytes);
     };
     try {
       for await (const chunk of job.meter(this.reader.read({ ...task }, attempt), attempt)) {
@@ -139,7 +140,12 @@ export class FileWriter implements Writer {
     }
   }
 
-  private async keep(piece: Piece, partNumber: number): Promise<void> {
+  private async keep(piece: Piece, partNumber: number, lastBytes: Uint8Array): Promise<void> {
+    // A file that came in one block need not be read back.
+    if (lastBytes.length === this.reader.size && this.verifier.needsOrder) {
+      this.verifiedUpTo = piece.end;
+      await this.verifier.update(lastBytes);
+    }
     await this.journal.append(piece);
     this.pieces.set(piece.start, piece);
     this.job.progress.finish(partNumber, piece.end - piece.start);

@@ -8,6 +8,7 @@ import type { ObjectAddress, ObjectInfo, ReadOptions, Span } from '../objects';
 import type { ReadReply, Store } from '../store';
 import { checkAddress, describeObject, objectId, sameEtag } from '../validate';
 import { expectationsOf } from './expectations';
+import { fetchSmall } from './small-object';
 
 export function objectChanged(address: ObjectAddress, cause?: unknown): TransferError {
   const message = `The object ${describeObject(address)} was replaced or deleted during the transfer. Run it again for the current version.`;
@@ -70,19 +71,31 @@ async function* readSpan(
   }
 }
 
-export function objectSource(store: Store, given: ObjectAddress, options: ReadOptions): Source {
+async function* fromMemory(bytes: Uint8Array, { start, end }: Span): AsyncGenerator<Uint8Array> {
+  yield bytes.subarray(start, end);
+}
+
+export function objectSource(
+  store: Store,
+  given: ObjectAddress,
+  options: ReadOptions,
+  sizeHint?: number,
+): Source {
   return {
     id: async () => objectId((await store.describe()).id, given),
     async open(job): Promise<Reader> {
       const { limits, abilities } = await store.describe();
       const address = checkAddress(given, limits);
       checkOptionsSupported(accessOptions(options), abilities);
-      const info = await job.requests.run({ operation: 'stat' }, (attempt) =>
-        store.stat({ ...address, ...options }, attempt),
-      );
+      const small = await fetchSmall(job, store, { ...address, ...options }, sizeHint);
+      const info =
+        small?.info ??
+        (await job.requests.run({ operation: 'stat' }, (attempt) =>
+          store.stat({ ...address, ...options }, attempt),
+        ));
       const pinned = pinTo(info, options);
       // On some stores an archive class is only a label, so let a read decide before anything is written.
-      if (info.archived && info.size > 0) {
+      if (info.archived && info.size > 0 && !small) {
         await job.requests.run({ operation: 'read' }, async (attempt) => {
           for await (const _byte of readSpan(store, info, pinned, { start: 0, end: 1 }, attempt))
             attempt.touch();
@@ -102,7 +115,8 @@ export function objectSource(store: Store, given: ObjectAddress, options: ReadOp
             async (attempt) => (await store.readTags?.({ ...address, ...pinned }, attempt)) ?? {},
           );
         },
-        read: (span, attempt) => readSpan(store, info, pinned, span, attempt),
+        read: (span, attempt) =>
+          small ? fromMemory(small.bytes, span) : readSpan(store, info, pinned, span, attempt),
       };
     },
   };

@@ -2,6 +2,7 @@ import { createHash } from 'node:crypto';
 import {
   type AccessOptions,
   type ObjectAddress,
+  type ObjectInfo,
   type ObjectVersion,
   type ReadOptions,
   type RequestContext,
@@ -159,7 +160,10 @@ export function restOperations(
         throw badReply(request, 'does not say which bytes it holds');
       }
       const { etag, versionId } = parseVersion(dialect, reply);
-      return { ...range, etag, versionId, body: reply.chunks };
+      const isWhole = range.span.start === 0 && range.span.end === range.size && length === range.size;
+      const asked = object.customerKey === undefined ? undefined : 'customer';
+      const describe = (): ObjectInfo => parseObjectInfo(dialect, object, request, reply, asked);
+      return { ...range, etag, versionId, body: reply.chunks, object: isWhole ? describe : undefined };
     },
 
     async put({ bucket, key, options, body }, context) {
