@@ -1,4 +1,7 @@
+import { resolve } from 'node:path';
 import { defineConfig, type Options } from 'tsup';
+
+const BROWSER_HASHES = resolve('packages/browser/src/hashes.ts');
 
 const shared: Options = {
   target: 'node20',
@@ -31,10 +34,32 @@ export default defineConfig([
       queue: 'packages/queue/src/index.ts',
       sync: 'packages/sync/src/index.ts',
       bullmq: 'packages/bullmq/src/index.ts',
+      'upload-handler': 'packages/upload-handler/src/index.ts',
       testing: 'packages/testing/src/index.ts',
     },
     format: ['esm', 'cjs'],
     splitting: false,
+    dts: process.env.PARTWAY_SKIP_TYPES === undefined,
+  },
+  {
+    entry: { browser: 'packages/browser/src/index.ts' },
+    format: 'esm',
+    platform: 'browser',
+    target: 'es2022',
+    splitting: false,
+    minify: true,
+    silent: true,
+    // One file with no imports, so that a page can load it without a bundler.
+    noExternal: ['hash-wasm'],
+    esbuildPlugins: [
+      {
+        name: 'fewer-hashes',
+        setup: (build) =>
+          build.onResolve({ filter: /^hash-wasm$/ }, ({ importer }) =>
+            importer === BROWSER_HASHES ? undefined : { path: BROWSER_HASHES },
+          ),
+      },
+    ],
     dts: process.env.PARTWAY_SKIP_TYPES === undefined,
   },
   {

@@ -27,6 +27,7 @@ const TRANSIENT = {
   NetworkError: true,
   TlsError: false,
   ProxyError: false,
+  CorsNotConfigured: false,
   Stalled: true,
   Throttled: true,
   ServerError: true,

@@ -43,8 +43,16 @@ export function sendPart(
         yield chunk;
       }
     }
+    const reportSent = (sent: number): void => {
+      attempt.delivered(sent);
+      attempt.awaitingReply = sent === size;
+      count(sent);
+    };
     try {
-      const reply = await send({ size, checksums: pick(part.checksums, enforced), chunks }, attempt);
+      const reply = await send(
+        { size, checksums: pick(part.checksums, enforced), chunks, reportSent },
+        attempt,
+      );
       const verdict =
         job.settings.verify === 'off' ? undefined : compareDigests(reply.digests, part.checksums);
       if (verdict?.agrees === false) {

@@ -49,6 +49,8 @@ export interface ServerOptions {
   checksums?: ChecksumSupport;
   /** How far the server's clock runs ahead of this machine's, in milliseconds. Default: 0. */
   clockOffset?: number;
+  /** Origins of pages that may use every bucket and read ETags; `*` is any. Default: none. */
+  corsOrigins?: string[];
 }
 
 export interface BucketOptions {

@@ -7,6 +7,7 @@ import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { Keyring } from './auth/keyring';
 import { handleRequest } from './handler';
+import { applyCors } from './http/cors';
 import { ensureBucket } from './operations/buckets';
 import type { Service } from './operations/context';
 import { resolveLimits, type ServerOptions, type TestServer } from './options';
@@ -19,10 +20,11 @@ const TIMEOUTS = { requestTimeout: 0, keepAliveTimeout: 0 };
 type Cleanup = () => Promise<void>;
 
 /** Gives the function that cuts every connection and waits for the requests to wind up. */
-function serve(server: Server, service: Service, keyring: Keyring): Cleanup {
+function serve(server: Server, service: Service, keyring: Keyring, corsOrigins: string[]): Cleanup {
   const sockets = new Set<Socket>();
   const requests = new Set<Promise<void>>();
   const onRequest = (incoming: IncomingMessage, outgoing: ServerResponse): void => {
+    if (applyCors(corsOrigins, incoming, outgoing)) return;
     const request = handleRequest(service, keyring, incoming, outgoing);
     requests.add(request);
     void request.then(() => requests.delete(request));
@@ -73,7 +75,7 @@ export async function startServer(options: ServerOptions = {}): Promise<TestServ
     for (const name of options.buckets ?? []) ensureBucket(service, name);
 
     const server = tls ? createTlsServer({ ...TIMEOUTS, ...tls }) : createServer(TIMEOUTS);
-    cleanups.push(serve(server, service, keyring));
+    cleanups.push(serve(server, service, keyring, options.corsOrigins ?? []));
     await once(server.listen(options.port ?? 0, HOST), 'listening');
     const { port } = server.address() as AddressInfo;
     return {

@@ -1,0 +1,35 @@
+// The application's server: a page, and the upload handler.
+import { randomBytes, randomUUID } from 'node:crypto';
+import { readFile } from 'node:fs/promises';
+import { createUploadHandler, toNodeListener } from 'partway/upload-handler';
+
+const FILES = new Map([
+  ['/', ['text/html', './index.html']],
+  ['/page.js', ['text/javascript', './page.js']],
+  ['/style.css', ['text/css', './style.css']],
+  ['/partway.js', ['text/javascript', '../../dist/browser.js']],
+]);
+
+export function createApp({ bucket, ...options }) {
+  const uploads = toNodeListener(
+    createUploadHandler({
+      // A real application keeps one secret across restarts, and checks the user's session in authorize.
+      secret: randomBytes(32).toString('hex'),
+      authorize: () => ({
+        bucket,
+        key: `uploads/${randomUUID()}`,
+        maxSize: '50GiB',
+        contentType: 'application/octet-stream',
+      }),
+      ...options,
+    }),
+  );
+  return async (request, response) => {
+    if (request.url === '/uploads') return uploads(request, response);
+    if (!FILES.has(request.url)) return response.writeHead(404).end();
+    const [type, path] = FILES.get(request.url);
+    response
+      .writeHead(200, { 'content-type': `${type}; charset=utf-8` })
+      .end(await readFile(new URL(path, import.meta.url)));
+  };
+}

@@ -1,0 +1,77 @@
+import { type ErrorCode, onAbort, type RequestContext, TransferError } from '@partway/core/portable';
+import type { Actions, Refusal } from './protocol';
+
+const ONLINE_POLL = 250;
+
+export interface HandlerOptions {
+  /** Where the application mounts the upload handler. */
+  url: string | URL;
+  /** Headers for the handler, such as `authorization`. A function is called for every request. They never go to the store. */
+  headers?: Record<string, string> | (() => Record<string, string> | Promise<Record<string, string>>);
+  /** Whether cookies go to the handler, as in `fetch`. Default: `'same-origin'`. */
+  credentials?: 'omit' | 'same-origin' | 'include';
+}
+
+/** Time offline is neither a stall nor a failed try. */
+async function untilOnline(context: RequestContext): Promise<void> {
+  while (navigator.onLine === false) {
+    context.signal.throwIfAborted();
+    await new Promise((resolve) => setTimeout(resolve, ONLINE_POLL));
+    context.touch();
+  }
+}
+
+/** For a refusal that names no cause of ours: a gateway's, a login wall's or the store's. */
+export function statusError(who: string, status: number, detail = ''): TransferError {
+  const isBusy = status === 429 || status === 503;
+  const retryable = isBusy || status >= 500 || status === 408;
+  const refused: ErrorCode = status === 401 || status === 403 ? 'AccessDenied' : 'RequestRejected';
+  const code = isBusy ? 'Throttled' : retryable ? 'ServerError' : refused;
+  return new TransferError(code, `${who} answered ${status}${detail && ` ${detail}`}.`, {
+    status,
+    retryable,
+  });
+}
+
+export async function callHandler<Action extends keyof Actions>(
+  { url, headers, credentials }: HandlerOptions,
+  action: Action,
+  request: Actions[Action]['request'],
+  context: RequestContext,
+): Promise<Actions[Action]['reply']> {
+  await untilOnline(context);
+  const { signal } = context;
+  const own = await new Promise<Record<string, string> | undefined>((resolve, reject) => {
+    const stopListening = onAbort(signal, () => reject(signal.reason));
+    Promise.resolve(typeof headers === 'function' ? headers() : headers)
+      .then(resolve, reject)
+      .finally(stopListening);
+  });
+  const sent = new Headers(own);
+  sent.set('content-type', 'application/json');
+  const body = JSON.stringify({ action, ...request });
+  const [status, text] = await fetch(url, { method: 'POST', headers: sent, credentials, signal, body })
+    .then(async (response) => [response.status, await response.text()] as const)
+    .catch((cause: unknown) => {
+      const message =
+        'The upload handler cannot be reached. Check the network; on another origin it needs CORS too.';
+      throw new TransferError('NetworkError', message, { cause, retryable: true });
+    });
+  const reply = parseReply(text);
+  if (reply?.error?.code)
+    throw new TransferError(reply.error.code, reply.error.message, {
+      status,
+      retryable: reply.error.retryable,
+    });
+  if (status !== 200) throw statusError('The upload handler', status);
+  if (!reply) throw new TransferError('BadReply', "The reply is not the upload handler's. Check the url.");
+  return reply as Actions[Action]['reply'];
+}
+
+function parseReply(text: string): Partial<Refusal> | undefined {
+  try {
+    return JSON.parse(text) as Partial<Refusal>;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,135 @@
+import {
+  createPortableHasher,
+  type Integrity,
+  invalid,
+  type Platform,
+  Runner,
+  systemClock,
+  type TransferControls,
+  type TransferOptions,
+} from '@partway/core/portable';
+import { blobSource } from './blob-source';
+import { indexedDbCheckpoints } from './checkpoints';
+import type { HandlerOptions } from './handler-client';
+import { presignedTarget } from './presigned-target';
+
+export {
+  type ErrorCode,
+  formatSize,
+  type PartProgress,
+  type Progress,
+  type RetryOptions,
+  TransferError,
+  type TransferEvent,
+  type TransferState,
+} from '@partway/core/portable';
+
+const SHARED = [
+  'taskNum',
+  'checkpoint',
+  'retry',
+  'stallTimeout',
+  'onProgress',
+  'progressInterval',
+  'onEvent',
+  'signal',
+] as const;
+type SharedOptions = Pick<TransferOptions, (typeof SHARED)[number]>;
+
+/** `retry.maxAttempts` is 30 by default here, because a browser can be cut off and not know it. */
+export interface UploaderOptions extends HandlerOptions, SharedOptions {
+  /** The most requests in flight, over all files. A browser opens six to one host, and more would only wait. Default: 5. */
+  maxConnections?: number;
+}
+
+export interface BrowserUploadOptions extends SharedOptions {
+  /** Default: the File's name, or `blob`. */
+  name?: string;
+  /** Handed to the server's `authorize`. It is part of what makes two uploads the same one. Default: none. */
+  data?: Record<string, string>;
+}
+
+export interface BrowserUploadResult {
+  /** The key that the server chose. */
+  key: string;
+  /** In bytes. */
+  size: number;
+  /** Bytes that earlier runs had sent, and this one did not send again. */
+  resumedBytes: number;
+  /** Which check the bytes passed. */
+  integrity: Integrity;
+  etag: string;
+  versionId?: string;
+}
+
+/** An upload that has started. Await it for the result. */
+export interface BrowserUpload extends Promise<BrowserUploadResult>, Omit<TransferControls, 'setRateLimit'> {}
+
+const platform: Platform = {
+  clock: systemClock,
+  random: Math.random,
+  token: () =>
+    Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => byte.toString(16).padStart(2, '0')).join(
+      '',
+    ),
+  createHasher: createPortableHasher,
+  claim: async () => async () => {},
+  checkpoints: () => indexedDbCheckpoints,
+};
+
+function sharedOptions(given: SharedOptions): SharedOptions {
+  return Object.fromEntries(SHARED.map((name) => [name, given[name]]));
+}
+
+/** Uploads files straight to a bucket, through the application's `createUploadHandler`. */
+export class Uploader {
+  readonly #runner: Runner;
+  readonly #handler: HandlerOptions;
+
+  constructor(options: UploaderOptions) {
+    if (!options?.url) throw invalid('url must say where the upload handler is.');
+    const { url, headers, credentials, retry, maxConnections = 5 } = options;
+    this.#handler = { url, headers, credentials };
+    this.#runner = new Runner(
+      {
+        ...sharedOptions(options),
+        maxConnections,
+        retry: retry === false ? retry : { maxAttempts: 30, ...retry },
+      },
+      platform,
+    );
+  }
+
+  /** After a failure or a reload, the same call with the same file carries on. */
+  upload(blob: Blob, options: BrowserUploadOptions = {}): BrowserUpload {
+    return this.#runner.transfer(sharedOptions(options), () => {
+      if (typeof blob?.arrayBuffer !== 'function') throw invalid('Give a File or a Blob to upload.');
+      const { name = (blob as File).name ?? 'blob', data = {} } = options;
+      let key = '';
+      return {
+        source: blobSource(blob, name),
+        target: presignedTarget(
+          this.#handler,
+          blob,
+          { name, size: blob.size, type: blob.type, data },
+          (object) => {
+            key = object.key;
+          },
+        ),
+        result: ({ size, resumedBytes, integrity, etag = '', versionId }) => ({
+          key,
+          size,
+          resumedBytes,
+          integrity,
+          etag,
+          versionId,
+        }),
+      };
+    });
+  }
+
+  /** Stops all uploads. They keep their progress. */
+  close(): Promise<void> {
+    return this.#runner.close();
+  }
+}

@@ -1,0 +1,17 @@
+// The engine without Node, for the browser entry. It is bundled into that, and is no public API.
+export { Runner } from './api/runner';
+export type { Checkpoint, CheckpointStore } from './checkpoint/store';
+export { hashChunks, type Integrity, sha256Text } from './digest/digest';
+export { createPortableHasher } from './digest/portable';
+export type { Source, Target } from './engine/contracts';
+export { type Platform, systemClock } from './engine/platform';
+export type { TransferControls } from './engine/transfer';
+export { onAbort } from './engine/waiting';
+export { type ErrorCode, invalid, TransferError } from './errors';
+export type { PartProgress, Progress, TransferEvent, TransferState } from './events';
+export { MARKER_NAME, parseMarker } from './marker';
+export type { ObjectVersion, Span, StoredPart } from './objects';
+export type { RetryOptions, TransferOptions } from './options';
+export type { Page, RequestBody, RequestContext, Store, StoreDescription } from './store';
+export { objectTarget } from './targets/object-target';
+export { formatSize } from './units';
