@@ -1,3 +1,4 @@
+import type { Publish } from '../diagnostics';
 import { messageOf, TransferError } from '../errors';
 import type { TransferEvent } from '../events';
 import type { Settings } from '../settings';
@@ -35,14 +36,16 @@ export class Job {
   readonly rate: RateLimiter;
   private readonly listening: (() => void)[];
   private listenerFailed = false;
+  private readonly id: string;
 
   constructor(
     readonly settings: Settings,
     readonly platform: Platform,
     readonly budget: Budget,
   ) {
+    this.id = platform.token();
     const { onProgress, progressInterval, rateLimit, signals } = settings;
-    this.requests = new Requests(settings, platform, budget, this.signal, this.emit);
+    this.requests = new Requests(settings, platform, budget, this.signal, this.emit, this.publish);
     this.rate = new RateLimiter(platform.clock, rateLimit);
     this.progress = new ProgressTracker(
       progressInterval,
@@ -58,6 +61,9 @@ export class Job {
   }
 
   readonly emit = (event: TransferEvent): void => notify(this.settings.onEvent, event, () => {});
+
+  readonly publish: Publish = (channel, message) =>
+    this.platform.publish?.(channel, { ...message, transferId: this.id });
 
   readonly warn: Warn = (code, message) => this.emit({ type: 'warning', code, message });
 

@@ -1,4 +1,5 @@
-import { asTransferError, hasCode, type TransferError } from '../errors';
+import type { Publish } from '../diagnostics';
+import { asTransferError, type ErrorCode, hasCode, type TransferError } from '../errors';
 import type { TransferEvent } from '../events';
 import type { RetryPolicy, Settings } from '../settings';
 import { Attempt } from './attempt';
@@ -48,6 +49,7 @@ export class Requests {
     private readonly budget: Budget,
     private readonly signal: AbortSignal,
     private readonly emit: (event: TransferEvent) => void,
+    private readonly publish?: Publish,
   ) {}
 
   async run<Result>(label: RequestLabel, send: (attempt: Attempt) => Promise<Result>): Promise<Result> {
@@ -78,15 +80,16 @@ export class Requests {
 
       const delay = retryDelay(retry, failures, this.platform.random(), error.retryAfter);
       const { operation, partNumber } = label;
-      this.emit({
-        type: 'retry',
+      const notice = {
         operation,
         partNumber,
         attempt: number,
         delay,
         code: error.code,
         message: error.message,
-      });
+      };
+      this.emit({ type: 'retry', ...notice });
+      this.publish?.('partway:retry', notice);
       await sleep(this.platform.clock, delay, this.signal);
     }
   }
@@ -130,19 +133,33 @@ export class Requests {
       retire: () => attempt.interrupt(REDO),
     };
     if (flow) this.flows.add(flow);
+    const { operation, partNumber } = label;
+    const publishPart = (error?: ErrorCode | 'interrupted'): void => {
+      if (partNumber !== undefined)
+        this.publish?.('partway:part', {
+          operation,
+          partNumber,
+          attempt: number,
+          duration: clock.now() - attempt.startedAt,
+          error,
+        });
+    };
     try {
       const result = await send(attempt);
       attempt.end(true);
       this.successes++;
       connections.succeeded();
       if (flow) this.flows.remove(flow, clock.now(), true);
+      publishPart();
       return { result };
     } catch (thrown) {
       const cause: unknown = attempt.signal.aborted ? attempt.signal.reason : thrown;
       attempt.end(false);
       if (hasCode(cause, 'Throttled')) connections.throttled(epoch);
       if (flow) this.flows.remove(flow, clock.now(), false);
-      return { error: cause === REDO ? REDO : asTransferError(cause), madeHeadway: attempt.madeHeadway };
+      const error = cause === REDO ? REDO : asTransferError(cause);
+      publishPart(error === REDO || this.signal.aborted ? 'interrupted' : error.code);
+      return { error, madeHeadway: attempt.madeHeadway };
     } finally {
       stopListening();
       cancelGrace();

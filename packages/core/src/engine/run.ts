@@ -25,6 +25,7 @@ export class Run {
   private journal: Journal | undefined;
   private writer: Writer | undefined;
   private mayHaveLeftovers = true;
+  private names: { source: string; target: string } | undefined;
 
   constructor(
     private readonly job: Job,
@@ -33,11 +34,18 @@ export class Run {
   ) {}
 
   async execute(): Promise<TransferResult> {
+    const { job } = this;
+    job.publish('partway:transfer', { phase: 'start' });
     try {
-      return await this.transfer();
+      const result = await this.transfer();
+      const { size, resumedBytes, integrity } = result;
+      job.publish('partway:transfer', { phase: 'end', ...this.names, size, resumedBytes, integrity });
+      return result;
     } catch (thrown) {
-      this.job.stop(asTransferError(thrown));
-      throw await this.fail(this.job.signal.reason as TransferError);
+      job.stop(asTransferError(thrown));
+      const error = await this.fail(job.signal.reason as TransferError);
+      job.publish('partway:transfer', { phase: 'end', ...this.names, error: error.code });
+      throw error;
     } finally {
       await this.quietly(this.reader?.close?.());
       await this.quietly(this.journal?.release());
@@ -123,6 +131,7 @@ export class Run {
 
   private async ends(): Promise<JournalEnds> {
     const [source, target = ''] = await Promise.all([this.source.id(), this.target.id?.()]);
+    this.names = { source, target };
     return { source, target, size: this.reader?.size, version: this.reader?.version ?? '' };
   }
 

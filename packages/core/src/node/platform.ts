@@ -1,4 +1,5 @@
 import { randomBytes } from 'node:crypto';
+import { channel } from 'node:diagnostics_channel';
 import { type Platform, systemClock } from '../engine/platform';
 import { fileCheckpoints } from './checkpoint-files';
 import { createHasher } from './hashing';
@@ -19,4 +20,5 @@ export const nodePlatform: Platform = {
   token: () => randomBytes(10).toString('hex'),
   createHasher,
   checkpoints: fileCheckpoints,
+  publish: (name, message) => channel(name).publish(message),
 };
