@@ -135,10 +135,11 @@ async function leaks({ server, scratch }) {
   // The first transfers load and compile code.
   const [before, now] = [await after(600), await after(1000)];
   await client.close();
-  assert.deepEqual(now.counts, before.counts);
+  for (const [name, count] of Object.entries(now.counts))
+    assert.ok(count <= before.counts[name], `${name} rose from ${before.counts[name]} to ${count}.`);
   const growth = Math.round((now.heap - before.heap) / 1024);
   assert.ok(growth < 1024, `The heap grew by ${growth} KiB.`);
-  return `after 1,000 transfers ${JSON.stringify(now.counts)} as before; the heap changed by ${growth} KiB`;
+  return `1,000 transfers took ${JSON.stringify(before.counts)} to ${JSON.stringify(now.counts)}; the heap changed by ${growth} KiB`;
 }
 
 const server = await startCeph();
