@@ -1,20 +1,18 @@
 import { createHash } from 'node:crypto';
 import {
-  type AccessOptions,
   type ObjectAddress,
   type ObjectInfo,
   type ObjectVersion,
   type ReadOptions,
   type RequestContext,
-  type Span,
   type Store,
   TransferError,
   type WriteOptions,
 } from 'partway';
-import { formatRange, parseContentRange, parseLength } from '../http/ranges';
-import { attributeHeaders, conditionHeaders, encodeComponent, encodeKey } from './headers';
-import type { Call, Dialect, RestReply, RestRequest, WriteStage } from './protocol';
+import { parseContentRange, parseLength } from '../http/ranges';
+import type { Call, Dialect, RestReply, RestRequest } from './protocol';
 import { parseObjectInfo, parseObjects, parseParts, parseUploads, parseVersion } from './replies';
+import { copySourceHeaders, laterHeaders, readRequest, writeHeaders } from './request-headers';
 import { badReply } from './rest-client';
 import { xmlTag } from './xml';
 
@@ -25,7 +23,6 @@ export interface Service {
 }
 
 export type RestOperations = Required<Omit<Store, 'describe' | 'presign' | 'close'>>;
-type RequestHeaders = RestRequest['headers'];
 
 function askedEncryption({ customerKey, encryption }: WriteOptions): ObjectVersion['encryption'] {
   return customerKey === undefined ? encryption : 'customer';
@@ -37,70 +34,6 @@ function parseWritten(dialect: Dialect, reply: RestReply, options: WriteOptions)
   return options.callback
     ? { ...version, callback: { succeeded: reply.status !== 203, body: reply.text } }
     : version;
-}
-
-function accessHeaders(dialect: Dialect, options: AccessOptions): RequestHeaders {
-  return { ...dialect.accessHeaders(options), ...options.headers };
-}
-
-function writeHeaders(dialect: Dialect, options: WriteOptions, stage: WriteStage): RequestHeaders {
-  return {
-    ...attributeHeaders(dialect, {
-      ...options,
-      contentType: options.contentType ?? 'application/octet-stream',
-    }),
-    ...dialect.writeHeaders(options, stage),
-    ...accessHeaders(dialect, options),
-  };
-}
-
-/** Extra headers such as an ACL grant or an object lock are refused anywhere but where the object is described. */
-function laterHeaders(dialect: Dialect, options: AccessOptions): RequestHeaders {
-  const describesObject = (name: string): boolean =>
-    /^(content-|cache-control$|expires$|if-)/.test(name) ||
-    /^x-\w+-(meta-|grant-|acl$|object-|storage-class$|tagging$|server-side-|website-|expires$|forbid-|callback)/.test(
-      name,
-    );
-  const headers = Object.fromEntries(
-    Object.entries(options.headers ?? {}).filter(([name]) => !describesObject(name)),
-  );
-  return accessHeaders(dialect, { ...options, headers });
-}
-
-function copySourceHeaders(
-  dialect: Dialect,
-  source: ObjectAddress & ReadOptions,
-  span?: Span,
-): RequestHeaders {
-  const stem = `${dialect.prefix}copy-source`;
-  const version = source.versionId === undefined ? '' : `?versionId=${encodeComponent(source.versionId)}`;
-  return {
-    [stem]: `/${source.bucket}/${encodeKey(source.key)}${version}`,
-    [`${stem}-range`]: span && formatRange(span),
-    ...conditionHeaders(`${stem}-`, source),
-    ...dialect.accessHeaders(source, true),
-  };
-}
-
-function readRequest(
-  dialect: Dialect,
-  operation: 'HeadObject' | 'GetObject',
-  object: ObjectAddress & ReadOptions,
-  span?: Span,
-): RestRequest {
-  const headers = {
-    ...dialect.readHeaders(operation),
-    ...conditionHeaders('', object),
-    ...accessHeaders(dialect, object),
-    range: span && formatRange(span),
-  };
-  return {
-    operation,
-    bucket: object.bucket,
-    key: object.key,
-    query: { versionId: object.versionId },
-    headers,
-  };
 }
 
 async function drop(chunks: AsyncIterable<Uint8Array> | undefined): Promise<void> {
