@@ -29,11 +29,6 @@ eachServer('a browser', (server) => {
       .sent('UploadPart')
       .filter((request) => request.storeStatus === 200)
       .map((request) => request.partNumber);
-  const openUploads = async (t) => {
-    const uploads = [];
-    for await (const upload of t.client.multipart.listUploads({ bucket: t.bucket })) uploads.push(upload);
-    return uploads;
-  };
 
   it('uploads 100 MiB across a reload, and sends no finished part twice', async () => {
     const t = await openExample(server);
@@ -66,7 +61,7 @@ eachServer('a browser', (server) => {
     await writeFile(file, other).then(() => utimes(file, 1, 1));
     await t.pick(file);
     await t.reaches('completed');
-    expect([t.partsSent(), await openUploads(t)]).toEqual([[1, 2], []]);
+    expect([t.partsSent(), await t.openUploads()]).toEqual([[1, 2], []]);
     expectSame(await t.get(t.completed[0].key), other);
   });
 
@@ -86,7 +81,7 @@ eachServer('a browser', (server) => {
       for (const key of keys) await t.page.keyboard.press(key);
       await t.reaches(state);
     }
-    expect([await openUploads(t), t.completed]).toEqual([[], []]);
+    expect([await t.openUploads(), t.completed]).toEqual([[], []]);
   });
 
   it('renews a URL that expired on the way', async () => {

@@ -7,6 +7,7 @@ import {
   systemClock,
   type TransferControls,
   type TransferOptions,
+  toHex,
 } from '@partway/core/portable';
 import { blobSource } from './blob-source';
 import { indexedDbCheckpoints } from './checkpoints';
@@ -68,10 +69,7 @@ export interface BrowserUpload extends Promise<BrowserUploadResult>, Omit<Transf
 const platform: Platform = {
   clock: systemClock,
   random: Math.random,
-  token: () =>
-    Array.from(crypto.getRandomValues(new Uint8Array(10)), (byte) => byte.toString(16).padStart(2, '0')).join(
-      '',
-    ),
+  token: () => toHex(crypto.getRandomValues(new Uint8Array(10))),
   createHasher: createPortableHasher,
   claim: async () => async () => {},
   checkpoints: () => indexedDbCheckpoints,

@@ -1,7 +1,7 @@
 // The engine without Node, for the browser entry. It is bundled into that, and is no public API.
 export { Runner } from './api/runner';
 export type { Checkpoint, CheckpointStore } from './checkpoint/store';
-export { hashChunks, type Integrity, sha256Text } from './digest/digest';
+export { hashChunks, type Integrity, sha256Text, toHex } from './digest/digest';
 export { createPortableHasher } from './digest/portable';
 export type { Source, Target } from './engine/contracts';
 export { type Platform, systemClock } from './engine/platform';
