@@ -86,6 +86,15 @@ eachServer('sync', (server) => {
     );
   });
 
+  it('keeps a time that lies just under half a millisecond as fs.stat gives it', async () => {
+    const t = await arrange(server, { close: 'a' });
+    // Node cannot set nanoseconds.
+    execFileSync('touch', ['-d', '2026-01-02T03:04:05.231499950Z', join(t.source.dir, 'close')]);
+    await t.run(t.source, t.remote);
+    await t.run(t.remote, t.back);
+    expect(await survey(t.back.dir)).toEqual(await survey(t.source.dir));
+  });
+
   it('notices what each way of comparing can, and a check names every difference', async () => {
     const big = randomBytes(PART + 1);
     const t = await arrange(server, { older: 'aaa', hidden: 'bbb', big, gone: 'c' });

@@ -13,6 +13,12 @@ export function notAFile(path: string, isFolder: boolean): TransferError {
   return new TransferError('NotAFile', `${quote(path)} is ${what}.`);
 }
 
+/** By the very arithmetic of `fs.stat`, or a time just under half a millisecond would round the other way. */
+function timeOf(nanoseconds: bigint): Date {
+  const second = 1_000_000_000n;
+  return new Date(Math.round(Number(nanoseconds / second) * 1000 + Number(nanoseconds % second) / 1e6));
+}
+
 export function fileSource(given: string): Source {
   const path = resolve(given);
   return {
@@ -31,7 +37,7 @@ export function fileSource(given: string): Source {
           throw notAFile(path, false);
         return {
           path,
-          modified: new Date(Math.round(Number(first.mtimeNs / 1000n) / 1000)),
+          modified: timeOf(first.mtimeNs),
           size: Number(first.size),
           version: String(first.mtimeNs),
           read: (span, attempt) => file.read(span, attempt.buffer),
