@@ -1,4 +1,4 @@
-import { type ErrorCode, onAbort, type RequestContext, TransferError } from '@partway/core/portable';
+import { abortable, type ErrorCode, type RequestContext, TransferError } from '@partway/core/portable';
 import type { Actions, Refusal } from './protocol';
 
 const ONLINE_POLL = 250;
@@ -41,12 +41,7 @@ export async function callHandler<Action extends keyof Actions>(
 ): Promise<Actions[Action]['reply']> {
   await untilOnline(context);
   const { signal } = context;
-  const own = await new Promise<Record<string, string> | undefined>((resolve, reject) => {
-    const stopListening = onAbort(signal, () => reject(signal.reason));
-    Promise.resolve(typeof headers === 'function' ? headers() : headers)
-      .then(resolve, reject)
-      .finally(stopListening);
-  });
+  const own = await abortable(Promise.resolve(typeof headers === 'function' ? headers() : headers), signal);
   const sent = new Headers(own);
   sent.set('content-type', 'application/json');
   const body = JSON.stringify({ action, ...request });

@@ -2,6 +2,7 @@ import {
   createPortableHasher,
   type Integrity,
   invalid,
+  only,
   type Platform,
   Runner,
   systemClock,
@@ -75,10 +76,6 @@ const platform: Platform = {
   checkpoints: () => indexedDbCheckpoints,
 };
 
-function sharedOptions(given: SharedOptions): SharedOptions {
-  return Object.fromEntries(SHARED.map((name) => [name, given[name]]));
-}
-
 /** Uploads files straight to a bucket, through the application's `createUploadHandler`. */
 export class Uploader {
   readonly #runner: Runner;
@@ -90,7 +87,7 @@ export class Uploader {
     this.#handler = { url, headers, credentials };
     this.#runner = new Runner(
       {
-        ...sharedOptions(options),
+        ...only(options, SHARED),
         maxConnections,
         retry: retry === false ? retry : { maxAttempts: 30, ...retry },
       },
@@ -100,7 +97,7 @@ export class Uploader {
 
   /** After a failure or a reload, the same call with the same file carries on. */
   upload(blob: Blob, options: BrowserUploadOptions = {}): BrowserUpload {
-    return this.#runner.transfer(sharedOptions(options), () => {
+    return this.#runner.transfer(only(options, SHARED), () => {
       if (typeof blob?.arrayBuffer !== 'function') throw invalid('Give a File or a Blob to upload.');
       const { name = (blob as File).name ?? 'blob', data = {} } = options;
       let key = '';

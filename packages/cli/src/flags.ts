@@ -1,6 +1,14 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { type ClientOptions, parseDuration, parseSize, type VerifyMode } from 'partway';
 
+/** Just these flags, for an option object of the library. */
+export function only<Flags, Name extends keyof Flags>(
+  flags: Flags,
+  names: readonly Name[],
+): Pick<Flags, Name> {
+  return Object.fromEntries(names.map((name) => [name, flags[name]])) as Pick<Flags, Name>;
+}
+
 export interface TransferFlags {
   partSize?: number;
   taskNum?: number;
@@ -79,35 +87,22 @@ export function addTransferFlags(command: Command): Command {
     .option('--no-marker', 'do not write the "partway" metadata entry');
 }
 
+const CLIENT_FLAGS = [
+  'partSize',
+  'taskNum',
+  'checkpoint',
+  'checkpointDir',
+  'recheck',
+  'discardOnFailure',
+  'marker',
+  'verify',
+  'rateLimit',
+  'stallTimeout',
+  'maxConnections',
+  'maxMemory',
+] as const;
+
 export function clientOptions(flags: TransferFlags): ClientOptions {
-  const {
-    partSize,
-    taskNum,
-    checkpoint,
-    checkpointDir,
-    recheck,
-    discardOnFailure,
-    marker,
-    verify,
-    rateLimit,
-    stallTimeout,
-    maxAttempts,
-    maxConnections,
-    maxMemory,
-  } = flags;
-  return {
-    partSize,
-    taskNum,
-    checkpoint,
-    checkpointDir,
-    recheck,
-    discardOnFailure,
-    marker,
-    verify,
-    rateLimit,
-    stallTimeout,
-    retry: maxAttempts === undefined ? undefined : { maxAttempts },
-    maxConnections,
-    maxMemory,
-  };
+  const { maxAttempts } = flags;
+  return { ...only(flags, CLIENT_FLAGS), retry: maxAttempts === undefined ? undefined : { maxAttempts } };
 }

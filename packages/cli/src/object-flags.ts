@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import type { ByteRange, ContentOptions, ReadOptions, WriteOptions } from 'partway';
-import { count, size } from './flags';
+import { count, only, size } from './flags';
 import { usageError } from './session';
 
 type Pairs = Record<string, string>;
@@ -114,40 +114,37 @@ export function addReadFlags(command: Command): Command {
     .option('--no-ranges', 'read a URL as one stream');
 }
 
+const WRITE_FLAGS = [
+  'contentType',
+  'cacheControl',
+  'contentDisposition',
+  'contentEncoding',
+  'contentLanguage',
+  'expires',
+  'metadata',
+  'acl',
+  'storageClass',
+  'websiteRedirect',
+  'encryption',
+  'kmsKeyId',
+  'cipher',
+  'sequential',
+  'deleteAfterDays',
+] as const;
+
 export function writeOptions(flags: WriteFlags): WriteOptions & { keepAttributes?: boolean } {
-  const {
-    contentType,
-    cacheControl,
-    contentDisposition,
-    contentEncoding,
-    contentLanguage,
-    expires,
-    metadata,
-    acl,
-    storageClass,
-    websiteRedirect,
-    encryption,
-    kmsKeyId,
-  } = flags;
   const { callbackUrl: url = '', callbackBody: body = '', callbackVariable: variables } = flags;
   return {
-    ...{ contentType, cacheControl, contentDisposition, contentEncoding, contentLanguage, expires, metadata },
-    ...{ acl, storageClass, websiteRedirect, encryption, kmsKeyId, tags: flags.tag },
-    ...{ cipher: flags.cipher, sequential: flags.sequential, deleteAfterDays: flags.deleteAfterDays },
+    ...only(flags, WRITE_FLAGS),
+    tags: flags.tag,
     callback: url || body || variables ? { url, body, variables } : undefined,
     overwrite: flags.overwrite ? undefined : false,
     keepAttributes: flags.keepAttributes ? undefined : false,
   };
 }
 
-export function readOptions({
-  versionId,
-  ifMatch,
-  ifNoneMatch,
-  ifModifiedSince,
-  ifUnmodifiedSince,
-}: ReadFlags): ReadOptions {
-  return { versionId, ifMatch, ifNoneMatch, ifModifiedSince, ifUnmodifiedSince };
+export function readOptions(flags: ReadFlags): ReadOptions {
+  return only(flags, ['versionId', 'ifMatch', 'ifNoneMatch', 'ifModifiedSince', 'ifUnmodifiedSince']);
 }
 
 /** A flag that cannot apply is an error, never dropped. */

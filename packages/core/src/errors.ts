@@ -141,3 +141,9 @@ export function quote(value: unknown): string {
     return typeof value === 'object' && value !== null ? 'an object' : String(value);
   return JSON.stringify(value.length > 300 ? `${value.slice(0, 300)}…` : value);
 }
+
+/** Shows a URL in a message: without the user, password and query, where secrets are. */
+export function maskUrl(url: string | URL): string {
+  const { origin, pathname, search } = new URL(url);
+  return `${origin}${pathname}${search && '?…'}`;
+}

@@ -53,15 +53,9 @@ export type {
 } from './events';
 export { fileCheckpointStore } from './node/checkpoint-files';
 export { TransferClient } from './node/client';
-export type {
-  CheckpointsApi,
-  CleanOptions,
-  SavedCheckpoint,
-  UnfinishedUpload,
-  UnfinishedUploadsOptions,
-  UploadsApi,
-} from './node/leftovers';
+export type { CheckpointsApi, CleanOptions, SavedCheckpoint } from './node/saved-checkpoints';
 export type { DownloadStream } from './node/streams';
+export type { UnfinishedUpload, UnfinishedUploadsOptions, UploadsApi } from './node/unfinished-uploads';
 export type {
   AccessOptions,
   ByteRange,
@@ -106,6 +100,7 @@ export type {
   StoreAbilities,
   StoreDescription,
   StoreLimits,
+  StoreLookup,
   UploadChecksum,
   UploadMarkers,
 } from './store';

@@ -1,16 +1,34 @@
 // What other packages of this repository share with core. It is bundled into them, and is no public API.
 export { decodeEntry, encodeEntry, isRecord } from './checkpoint/format';
 export { fitPartSize } from './engine/layout';
-export { Condition, onAbort } from './engine/waiting';
-export { asTransferError, hasCode, ignore, invalid, messageOf, quote } from './errors';
+export { abortable, Condition, onAbort } from './engine/waiting';
+export { asTransferError, hasCode, ignore, invalid, maskUrl, messageOf, quote } from './errors';
 export { formatMarker, MARKER_NAME, placeOf } from './marker';
 export { modifiedTimeOf } from './modified-time';
+export { Appender } from './node/appender';
 export { failedTo, fileError, ifMissing, systemCode } from './node/file-errors';
 export { createHasher } from './node/hashing';
 export { dialOwner, lock, type Unlock } from './node/lock';
 export { TEMP_NAME } from './node/paths';
 export { stateFolder } from './node/state-folder';
-export { checkOptionsSupported, demandedHashes, readOptions, writeOptions } from './object-options';
+export {
+  checkOptionsSupported,
+  demandedHashes,
+  readOptions,
+  wantedEncryption,
+  writeOptions,
+} from './object-options';
+export { only } from './only';
+export { paginate } from './paging';
 export { checkFlag, checkPath, resolveSettings } from './settings';
-export { parseCount } from './units';
-export { checkAddress, checkBucket, checkObject, checkStore, checkText, sameEtag } from './validate';
+export { GiB, KiB, MiB, parseCount } from './units';
+export {
+  checkAddress,
+  checkBucket,
+  checkObject,
+  checkStore,
+  checkStoreName,
+  checkText,
+  namedStore,
+  sameEtag,
+} from './validate';

@@ -3,7 +3,7 @@ import { fromHex, toHex } from './digest/digest';
 import type { Expectation } from './digest/verifier';
 import { invalid, quote } from './errors';
 import { MARKER_NAME } from './marker';
-import type { AccessOptions, ReadOptions, UploadCallback, WriteOptions } from './objects';
+import type { AccessOptions, ObjectVersion, ReadOptions, UploadCallback, WriteOptions } from './objects';
 import { checkFlag } from './settings';
 import type { StoreAbilities } from './store';
 import { parseCount, parseSize, type Size } from './units';
@@ -207,4 +207,8 @@ export function checkOptionsSupported(options: WriteOptions, { supportedOptions 
     throw unsupported(
       `the option ${refused}${refused === 'tags' ? '. To copy an object without its tags, pass tags: {}' : ''}`,
     );
+}
+
+export function wantedEncryption({ customerKey, encryption }: WriteOptions): ObjectVersion['encryption'] {
+  return customerKey === undefined ? encryption : 'customer';
 }

@@ -229,3 +229,9 @@ export interface Store {
   /** Drops idle connections. The store stays usable. */
   close?(): void;
 }
+
+/**
+ * Finds the store that saved work names, since that holds no credentials. Give the same store for the
+ * same name, so that copies within it are server-side.
+ */
+export type StoreLookup = (name: string) => Store | undefined | Promise<Store | undefined>;

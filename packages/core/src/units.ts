@@ -2,6 +2,7 @@ import { invalid, quote } from './errors';
 
 export const KiB = 1024;
 export const MiB = 1024 * KiB;
+export const GiB = 1024 * MiB;
 
 /** Bytes, or text such as `'16MiB'`. `K`, `M`, `G`, `T` and `KiB`… count in 1024s; `KB`, `MB`… in 1000s. */
 export type Size = number | string;

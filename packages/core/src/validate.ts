@@ -1,6 +1,6 @@
 import { invalid, quote, TransferError } from './errors';
 import type { ObjectAddress, UploadAddress } from './objects';
-import type { Store, StoreLimits } from './store';
+import type { Store, StoreLimits, StoreLookup } from './store';
 import { parseCount } from './units';
 
 // Wider than today's rule on S3: old buckets and other stores allow capitals, underscores and a "tenant:" prefix.
@@ -26,6 +26,22 @@ export function checkObject(value: unknown, name: string): void {
 export function checkStore(store: Store | undefined): Store {
   if (typeof store?.describe !== 'function')
     throw invalid('store must be an adapter, such as s3(), on the client or the call.');
+  return store;
+}
+
+export function checkStoreName(name: unknown): void {
+  if (name !== undefined && typeof name !== 'string')
+    throw invalid('Saved work names its store with text, which the stores option looks up.');
+}
+
+/** Absent without a name, which stands for the client's store. */
+export async function namedStore(
+  name: string | undefined,
+  stores: StoreLookup | undefined,
+): Promise<Store | undefined> {
+  checkStoreName(name);
+  const store = name === undefined ? undefined : await stores?.(name);
+  if (name !== undefined && !store) throw invalid(`The stores option has no store named ${quote(name)}.`);
   return store;
 }
 

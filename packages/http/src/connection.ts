@@ -1,6 +1,7 @@
-import { bareCause, type Headers, HttpClient, type NetworkOptions, untilAborted } from '@partway/wire';
+import { abortable, maskUrl } from '@partway/core';
+import { bareCause, type Headers, HttpClient, type NetworkOptions } from '@partway/wire';
 import { type RequestContext, TransferError } from 'partway';
-import { EXPIRY_STATUSES, follow, type Link, maskUrl, parseLink, type Reply, refusal } from './link';
+import { EXPIRY_STATUSES, follow, type Link, parseLink, type Reply, refusal } from './link';
 
 /** A new link. Headers go to it only if it has the old one's origin, or brings its own. */
 export type FreshLink = string | URL | { url: string | URL; headers?: Record<string, string> };
@@ -44,7 +45,7 @@ export class Connection {
     if (isExpired() && location !== link.url) await askAgain();
     if (isExpired() && this.options.refreshUrl) {
       reply.body.destroy();
-      if (this.link === link) await untilAborted(this.renew(), context.signal);
+      if (this.link === link) await abortable(this.renew(), context.signal);
       if (this.link !== link) await askAgain();
     }
     if (reply.status < 300 || reply.status === 416) {

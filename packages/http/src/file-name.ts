@@ -1,20 +1,13 @@
+import { decodeComponent } from '@partway/wire';
 import contentDisposition from 'content-disposition';
 
 const LONGEST_NAME = 255;
 const FALLBACK = 'download';
 
-function percentDecode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 /** Many servers write what the grammar forbids: no type, bare spaces, raw UTF-8, a quoted `filename*`. */
 function looseName(header: string): string | undefined {
   const extended = /filename\*\s*=\s*"?[\w-]*'[^']*'([^";]+)/i.exec(header)?.[1];
-  if (extended) return percentDecode(extended);
+  if (extended) return decodeComponent(extended);
   const [, quoted, bare] = /(?:^|[;\s])filename\s*=\s*(?:"((?:\\"|[^"])*)"|([^;]*))/i.exec(header) ?? [];
   return quoted?.replaceAll('\\"', '"') ?? bare?.replace(/^['"]|['"]$/g, '');
 }
@@ -28,7 +21,7 @@ function nameInHeader(header: string): string | undefined {
   }
   if (name === undefined || /filename\*/i.test(header)) return name;
   const word = /^=\?utf-8\?b\?([\w+/=]+)\?=$/i.exec(name)?.[1];
-  return word ? Buffer.from(word, 'base64').toString() : percentDecode(name);
+  return word ? Buffer.from(word, 'base64').toString() : decodeComponent(name);
 }
 
 /** One visible name that means the same on every file system, or nothing. */
@@ -45,7 +38,7 @@ function safeName(name = ''): string {
 
 /** From Content-Disposition, else from the first of the URLs that has a name with an extension, else from any. */
 export function fileName(header: string | undefined, urls: URL[]): string {
-  const inUrls = urls.map(({ pathname }) => safeName(percentDecode(pathname.split('/').at(-1) ?? '')));
+  const inUrls = urls.map(({ pathname }) => safeName(decodeComponent(pathname.split('/').at(-1) ?? '')));
   return (
     safeName(header && nameInHeader(header)) ||
     inUrls.find((name) => name.includes('.')) ||

@@ -14,7 +14,7 @@ import { probe, type UrlInfo } from './probe';
 import { type UrlSourceOptions, urlSource } from './source';
 
 export type { FreshLink, UrlOptions } from './connection';
-export { maskUrl } from './link';
+
 export type { UrlInfo } from './probe';
 export { type UrlSourceOptions, urlSource } from './source';
 

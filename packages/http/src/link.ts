@@ -1,6 +1,8 @@
 import type { IncomingMessage } from 'node:http';
+import { maskUrl } from '@partway/core';
 import {
   checkHeaders,
+  decodeComponent,
   decodeHeaders,
   encodeHeaders,
   type Headers,
@@ -30,20 +32,6 @@ const HARMLESS_HEADERS = ['user-agent', 'accept', 'accept-language'];
 const OUR_HEADERS = /^(range|if-range|content-length|transfer-encoding|connection)$/;
 export const EXPIRY_STATUSES = [401, 403, 404, 410];
 
-/** Without the user, password and query, where secrets are. */
-export function maskUrl(url: string | URL): string {
-  const { origin, pathname, search } = new URL(url);
-  return `${origin}${pathname}${search && '?…'}`;
-}
-
-function decode(text: string): string {
-  try {
-    return decodeURIComponent(text);
-  } catch {
-    return text;
-  }
-}
-
 export function parseLink(given: string | URL, givenHeaders: Record<string, string> = {}): Link {
   const url = URL.canParse(String(given)) ? new URL(given) : undefined;
   // The text is not repeated, as it may hold a secret.
@@ -61,7 +49,7 @@ export function parseLink(given: string | URL, givenHeaders: Record<string, stri
       `The header "${ours}" is set by Partway, and cannot be given.`,
     );
   if (url.username)
-    headers.authorization ??= `Basic ${Buffer.from(`${decode(url.username)}:${decode(url.password)}`).toString('base64')}`;
+    headers.authorization ??= `Basic ${Buffer.from(`${decodeComponent(url.username)}:${decodeComponent(url.password)}`).toString('base64')}`;
   return { url, headers };
 }
 

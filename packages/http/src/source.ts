@@ -1,3 +1,4 @@
+import { maskUrl } from '@partway/core';
 import { formatRange, parseContentRange, parseLength, replyChunks } from '@partway/wire';
 import {
   type RangedContent,
@@ -8,7 +9,7 @@ import {
   TransferError,
 } from 'partway';
 import { Connection, type UrlOptions } from './connection';
-import { maskUrl, parseLink, type Reply, refusal } from './link';
+import { parseLink, type Reply, refusal } from './link';
 import { type Probe, probe } from './probe';
 
 export interface UrlSourceOptions extends UrlOptions {

@@ -1,6 +1,7 @@
 import {
   customerKeyHeaders,
   type Dialect,
+  decodeComponent,
   encodeComponent,
   hexToBase64,
   isRestored,
@@ -18,13 +19,7 @@ const OBS_CLASSES = new Map([...V2_CLASSES].map(([own, v2]) => [v2, own]));
 /** OBS stores header values as they come, and its SDKs percent-encode what is not ASCII. */
 const PERCENT: Dialect['metadata'] = {
   encode: (value) => value.replace(/[^ -~]+|%|^ | $/g, encodeComponent),
-  decode(value) {
-    try {
-      return decodeURIComponent(value);
-    } catch {
-      return value;
-    }
-  },
+  decode: decodeComponent,
 };
 const UNTOUCHED: Dialect['metadata'] = { encode: (value) => value, decode: (value) => value };
 

@@ -2,10 +2,10 @@ import {
   addressStyle,
   COMMON_OPTIONS,
   CredentialCache,
-  NATIVE_LIMITS,
   type NativeOptions,
   NativeTransport,
   nativeStore,
+  OBS_LIMITS,
   parseEndpoint,
 } from '@partway/wire';
 import { type ReadReply, type Span, type Store, TransferError } from 'partway';
@@ -67,7 +67,7 @@ export function obs(options: ObsOptions = {}): Store {
     dialect,
     {
       id: `obs+${endpoint.origin}`,
-      limits: { ...NATIVE_LIMITS, ...options.limits },
+      limits: { ...OBS_LIMITS, ...options.limits },
       abilities: {
         checksum: 'crc64ecma',
         needsChecksum: endpoint.protocol === 'http:',

@@ -1,10 +1,10 @@
 import {
   COMMON_OPTIONS,
   CredentialCache,
-  NATIVE_LIMITS,
   type NativeOptions,
   NativeTransport,
   nativeStore,
+  OSS_LIMITS,
   parseEndpoint,
 } from '@partway/wire';
 import { type Store, TransferError } from 'partway';
@@ -67,7 +67,7 @@ export function oss(options: OssOptions = {}): Store {
     ossDialect,
     {
       id: `oss+${endpoint.origin}`,
-      limits: { ...NATIVE_LIMITS, maxKeySize: 1023, maxCopySize: 1e9, ...options.limits },
+      limits: { ...OSS_LIMITS, ...options.limits },
       abilities: {
         checksum: 'crc64ecma',
         needsChecksum: endpoint.protocol === 'http:',

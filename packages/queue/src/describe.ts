@@ -5,18 +5,22 @@ import {
   checkFlag,
   checkObject,
   checkPath,
+  checkStoreName,
   checkText,
   demandedHashes,
   invalid,
+  maskUrl,
+  only,
   quote,
   readOptions,
   resolveSettings,
   writeOptions,
 } from '@partway/core';
 import type { Progress } from 'partway';
-import { maskUrl, urlSource } from 'partway/http';
+import { urlSource } from 'partway/http';
 import { categoryOf } from './category';
 import type { ItemKind, ItemSource, ItemTarget, NewItem, QueueItem, SavedItem } from './items';
+import { ITEM_OPTIONS } from './items';
 
 export function checkPriority(priority: unknown): number {
   if (typeof priority !== 'number' || !Number.isFinite(priority))
@@ -37,8 +41,7 @@ function checkEnd<End extends ItemSource | ItemTarget>(end: End, name: string): 
   }
   if (!('bucket' in end))
     throw invalid(`${name} must name a file or an object${name === 'from' ? ', or a url' : ''}.`);
-  if (!['string', 'undefined'].includes(typeof end.store))
-    throw invalid("A queued item names its store with text, which the manager's stores option looks up.");
+  checkStoreName(end.store);
   checkBucket(end.bucket);
   checkText(end.key, 'key');
   return { ...end };
@@ -68,8 +71,7 @@ export function createItem(given: NewItem): SavedItem {
   demandedHashes(from);
   if ('bucket' in from) readOptions(from);
   if ('bucket' in to) writeOptions(to);
-  const { partSize, taskNum, verify, rateLimit, stallTimeout, retry, marker, recheck } = given.options ?? {};
-  const options = { partSize, taskNum, verify, rateLimit, stallTimeout, retry, marker, recheck };
+  const options = only(given.options ?? {}, ITEM_OPTIONS);
   resolveSettings({}, options);
   const { startAt } = given;
   if (startAt !== undefined && !(startAt instanceof Date && startAt.getTime() >= 0))

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
+import { namedStore } from '@partway/core';
 import {
   type Checkpoint,
   type CheckpointStore,
   fileCheckpointStore,
-  type Store,
+  type StoreLookup,
   type Transfer,
   type TransferClient,
-  TransferError,
   type TransferOptions,
   type TransferSource,
   type TransferTarget,
@@ -17,7 +17,7 @@ import type { SavedItem } from './items';
 export interface Environment {
   dir: string;
   client: TransferClient;
-  stores: ((name: string) => Store | Promise<Store>) | undefined;
+  stores: StoreLookup | undefined;
 }
 
 export function checkpointFolder(dir: string, id: string): string {
@@ -47,24 +47,18 @@ export async function prepare(
   item: SavedItem,
   { dir, client, stores }: Environment,
 ): Promise<(hooks: TransferOptions, onCheckpointDone: () => void) => Transfer> {
-  const storeNamed = async (name: string | undefined): Promise<Store | undefined> => {
-    const store = name === undefined ? undefined : await stores?.(name);
-    if (name !== undefined && !store)
-      throw new TransferError('InvalidArgument', `The manager has no store named ${JSON.stringify(name)}.`);
-    return store;
-  };
   const { from: source, to: target } = item;
   const from: TransferSource =
     'url' in source
       ? { ...source, source: urlSource(source) }
       : 'bucket' in source
-        ? { ...source, store: await storeNamed(source.store) }
+        ? { ...source, store: await namedStore(source.store, stores) }
         : source;
   const isSameStore =
     'bucket' in source && 'bucket' in target && 'store' in from && source.store === target.store;
   const to: TransferTarget =
     'bucket' in target
-      ? { ...target, store: isSameStore ? from.store : await storeNamed(target.store) }
+      ? { ...target, store: isSameStore ? from.store : await namedStore(target.store, stores) }
       : target;
   return (hooks, onCheckpointDone) => {
     const checkpointStore = lingering(fileCheckpointStore(checkpointFolder(dir, item.id)), onCheckpointDone);

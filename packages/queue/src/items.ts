@@ -34,10 +34,18 @@ export type ItemSource = ContentOptions &
 export type ItemTarget =
   ({ file: string } & FileWriteOptions) | (NamedStore & Omit<ObjectTarget, 'store' | 'customerKey'>);
 
-export type ItemOptions = Pick<
-  TransferOptions,
-  'partSize' | 'taskNum' | 'verify' | 'rateLimit' | 'stallTimeout' | 'retry' | 'marker' | 'recheck'
->;
+export const ITEM_OPTIONS = [
+  'partSize',
+  'taskNum',
+  'verify',
+  'rateLimit',
+  'stallTimeout',
+  'retry',
+  'marker',
+  'recheck',
+] as const;
+
+export type ItemOptions = Pick<TransferOptions, (typeof ITEM_OPTIONS)[number]>;
 
 export interface NewItem {
   from: ItemSource;

@@ -11,7 +11,7 @@ import {
   stateFolder,
   type Unlock,
 } from '@partway/core';
-import { type Store, TransferClient, TransferError } from 'partway';
+import { type StoreLookup, TransferClient, TransferError } from 'partway';
 import { createItem } from './describe';
 import type { Environment } from './execution';
 import type { ManagerEvents, NewItem, QueueItem } from './items';
@@ -23,8 +23,8 @@ export interface ManagerOptions {
   dir?: string;
   /** The client whose store, options and budgets all items share. Default: a new one, without a store. */
   client?: TransferClient;
-  /** Finds the store that an item names. */
-  stores?: (name: string) => Store | Promise<Store>;
+  /** Finds the stores that items name. Default: none, so all use the client's. */
+  stores?: StoreLookup;
   /** The most items running at once. Default: 3. */
   maxActive?: number;
 }

@@ -1,4 +1,5 @@
-import { COMMON_OPTIONS } from '@partway/wire';
+import { GiB, KiB, MiB, only } from '@partway/core';
+import { COMMON_OPTIONS, OBS_LIMITS, OSS_LIMITS, S3_LIMITS } from '@partway/wire';
 import type { StoreAbilities, StoreLimits, WriteOptions } from 'partway';
 
 /** `generic` is any other S3-compatible store; what it can do is learned from its replies. */
@@ -23,9 +24,6 @@ export interface Profile extends Omit<StoreAbilities, 'needsChecksum' | 'support
   acceptEncoding: 'identity' | 'gzip';
 }
 
-const KiB = 1024;
-const MiB = 1024 * KiB;
-const GiB = 1024 * MiB;
 const TiB = 1024 * GiB;
 
 const S3_OPTIONS = [
@@ -38,17 +36,15 @@ const S3_OPTIONS = [
   'customerKey',
 ] as const;
 
-const S3_LIMITS: StoreLimits = {
-  minPartSize: 5 * MiB,
-  maxPartSize: 5 * GiB,
-  maxParts: 10_000,
-  maxObjectSize: 50_000 * GiB,
-  maxPutSize: 5e9,
-  maxCopySize: 5e9,
-  maxKeySize: 1024,
-  maxMetadataSize: 2 * KiB,
-  maxPresignTime: 7 * 86_400_000,
-};
+const ABILITIES = [
+  'checksum',
+  'equalParts',
+  'resendIsSafe',
+  'partCopy',
+  'partCopyMisreads',
+  'conditionalPartCopy',
+  'encryptedCopy',
+] as const;
 
 const S3: Profile = {
   limits: S3_LIMITS,
@@ -71,7 +67,6 @@ const S3: Profile = {
 };
 
 const R2_LARGEST_PART = 5 * GiB - 5 * MiB;
-const SMALL_PARTS = { ...S3_LIMITS, minPartSize: 100 * KiB, maxMetadataSize: 8 * KiB };
 
 export const PROFILES: Record<S3Provider, Profile> = {
   generic: S3,
@@ -132,7 +127,7 @@ export const PROFILES: Record<S3Provider, Profile> = {
   oss: {
     ...S3,
     host: /(?:^|\.)oss-([\w-]+?)(?:-internal)?\.aliyuncs\.com$/,
-    limits: { ...SMALL_PARTS, maxKeySize: 1023, maxCopySize: 1e9 },
+    limits: OSS_LIMITS,
     checksum: undefined,
     multipartEtagIsMd5: false,
     takesNoOverwrite: false,
@@ -141,7 +136,7 @@ export const PROFILES: Record<S3Provider, Profile> = {
   obs: {
     ...S3,
     host: /^obs\.([\w-]+)\.myhuaweicloud\.(?:com|eu)$/,
-    limits: SMALL_PARTS,
+    limits: OBS_LIMITS,
     checksum: undefined,
     multipartEtagIsMd5: false,
     managedEtagIsMd5: false,
@@ -158,24 +153,6 @@ export function detectProvider(endpoint: URL | undefined): S3Provider {
 }
 
 export function abilitiesOf(profile: Profile): Omit<StoreAbilities, 'needsChecksum'> {
-  const {
-    checksum,
-    equalParts,
-    resendIsSafe,
-    partCopy,
-    partCopyMisreads,
-    conditionalPartCopy,
-    encryptedCopy,
-  } = profile;
   const supportedOptions = S3_OPTIONS.filter((name) => !profile.lacks.includes(name));
-  return {
-    checksum,
-    equalParts,
-    resendIsSafe,
-    partCopy,
-    partCopyMisreads,
-    conditionalPartCopy,
-    encryptedCopy,
-    supportedOptions,
-  };
+  return { ...only(profile, ABILITIES), supportedOptions };
 }

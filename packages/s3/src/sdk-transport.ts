@@ -1,5 +1,6 @@
 import { Readable } from 'node:stream';
 import * as sdk from '@aws-sdk/client-s3';
+import { abortable } from '@partway/core';
 import {
   bareCause,
   type Credentials,
@@ -10,7 +11,6 @@ import {
   type OutgoingRequest,
   type RawReply,
   type Transport,
-  untilAborted,
 } from '@partway/wire';
 import { type RequestContext, TransferError } from 'partway';
 import { DirectRoute, type SignedRequest } from './direct-route';
@@ -72,7 +72,7 @@ export class SdkTransport implements Transport {
   }
 
   async send(request: OutgoingRequest, { signal }: RequestContext): Promise<RawReply> {
-    const credentials = await untilAborted(this.checkCredentials(), signal);
+    const credentials = await abortable(this.checkCredentials(), signal);
     const { http } = this.setup;
     const route = this.routes.get(request.bucket);
     // A user's client has no `http`, and all its requests pass through its middleware.

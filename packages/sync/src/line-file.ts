@@ -1,28 +1,23 @@
 import { type FileHandle, open } from 'node:fs/promises';
-import { failedTo } from '@partway/core';
+import { Appender, failedTo } from '@partway/core';
 
-/** A file of JSON values, one a line. Lines that arrive during a write leave together in the next. */
+/** A file of JSON values, one a line. */
 export class LineFile {
-  private unwritten = '';
-  private writing: Promise<void> = Promise.resolve();
+  private readonly lines: Appender;
 
   private constructor(
     private readonly path: string,
     private readonly handle: FileHandle,
-  ) {}
+  ) {
+    this.lines = new Appender(handle);
+  }
 
   static async create(path: string): Promise<LineFile> {
     return new LineFile(path, await open(path, 'w+').catch(failedTo('write', path)));
   }
 
   add(value: unknown): Promise<void> {
-    this.unwritten += `${JSON.stringify(value)}\n`;
-    this.writing = this.writing.then(async () => {
-      const text = this.unwritten;
-      this.unwritten = '';
-      if (text) await this.handle.appendFile(text).catch(failedTo('write', this.path));
-    });
-    return this.writing;
+    return this.lines.append(`${JSON.stringify(value)}\n`).catch(failedTo('write', this.path));
   }
 
   async *values(): AsyncGenerator<unknown> {

@@ -1,4 +1,4 @@
-import { MARKER_NAME, sameEtag } from '@partway/core';
+import { MARKER_NAME, paginate, sameEtag } from '@partway/core';
 import { type ObjectVersion, type RequestContext, type Store, type StoredPart, TransferError } from 'partway';
 import type { Actions, StoredObject } from '../../browser/src/protocol';
 import { type Fields, hex, text, wholeNumber } from './input';
@@ -94,13 +94,8 @@ export class GrantedUpload {
 
   private async heldParts(): Promise<Map<number, StoredPart>> {
     const held = new Map<number, StoredPart>();
-    for (let after: number | undefined, before = -1; held.size > before; ) {
-      before = held.size;
-      const page = await this.list({ after });
-      for (const part of page.entries) held.set(part.partNumber, part);
-      after = page.next;
-      if (after === undefined) break;
-    }
+    for await (const part of paginate<StoredPart, number>('listParts', (after) => this.list({ after })))
+      held.set(part.partNumber, part);
     return held;
   }
 

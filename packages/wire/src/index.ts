@@ -1,11 +1,10 @@
-export { untilAborted } from './http/abort';
 export { HttpClient, type NetworkOptions } from './http/client';
 export { formatEndpoint, needsPathStyle, parseEndpoint } from './http/endpoint';
 export { bareCause, networkFailure, parseRetryAfter } from './http/failures';
 export { formatRange, parseContentRange, parseLength } from './http/ranges';
 export { replyChunks } from './http/reply-body';
 export { CredentialCache, type CredentialSource, type Credentials } from './native/credentials';
-export { canonicalHeaders, NATIVE_LIMITS, nativeStore, parseCrc64 } from './native/store';
+export { canonicalHeaders, nativeStore, parseCrc64 } from './native/store';
 export {
   addressStyle,
   type NativeOptions,
@@ -18,6 +17,7 @@ export {
   checkCredentialText,
   checkHeaders,
   customerKeyHeaders,
+  decodeComponent,
   decodeHeaders,
   encodeComponent,
   encodeHeaders,
@@ -26,6 +26,7 @@ export {
   isRestored,
   RFC_2047,
 } from './rest/headers';
+export { OBS_LIMITS, OSS_LIMITS, S3_LIMITS } from './rest/limits';
 export type {
   Call,
   Dialect,

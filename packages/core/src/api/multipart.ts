@@ -21,12 +21,12 @@ import type {
   WriteOptions,
 } from '../objects';
 import type { RequestOptions, TransferOptions } from '../options';
-import { paginate } from '../paging';
 import type { Settings } from '../settings';
 import { resolveRange } from '../sources/slice';
 import type { ListQuery, Store, UploadMarkers } from '../store';
 import type { ObjectSite } from '../targets/destination';
 import { partTarget } from '../targets/part-target';
+import { withEtag } from '../targets/server-copy';
 import { completeUpload, verifyCompleted } from '../targets/upload-complete';
 import { listParts } from '../targets/upload-resume';
 import type { Part } from '../targets/upload-state';
@@ -100,8 +100,7 @@ export async function* listUploads(
   const { keyMarker, uploadIdMarker } = options;
   for (const [name, marker] of Object.entries({ keyMarker, uploadIdMarker })) checkText(marker ?? '', name);
   const { bucket, prefix = '', delimiter, pageSize } = checkListQuery(options);
-  const uploads = paginate<ListedUpload, UploadMarkers>(
-    job.requests,
+  const uploads = job.requests.pages<ListedUpload, UploadMarkers>(
     'listUploads',
     (markers = { keyMarker, uploadIdMarker }, context) =>
       store.listUploads({ bucket, prefix, pageSize, ...markers }, context),
@@ -210,11 +209,8 @@ export function multipartApi(runner: Runner, { source, guessType }: Environment)
           );
         if (span && span.start === span.end) throw invalid('range must not be empty.');
         return job.requests.run({ operation: 'copyPart', partNumber: part.partNumber }, async (attempt) => {
-          const reply = await store.copyPart?.({ ...part, source, span }, attempt);
-          if (reply?.etag) return { partNumber: part.partNumber, etag: reply.etag };
-          throw new TransferError('BadReply', 'The store answered a copy without an ETag.', {
-            retryable: true,
-          });
+          const { etag } = withEtag(await store.copyPart?.({ ...part, source, span }, attempt));
+          return { partNumber: part.partNumber, etag };
         });
       }),
 

@@ -4,7 +4,6 @@ import { invalid, quote } from '../errors';
 import { withoutMarker } from '../marker';
 import { accessOptions, checkHeaders, checkOptionsSupported, readOptions } from '../object-options';
 import type { ListedObject, ListedPrefix, ObjectInfo } from '../objects';
-import { paginate } from '../paging';
 import type { ListQuery, PresignRequest, Store } from '../store';
 import { parseCount, parseDuration } from '../units';
 import { checkAddress, checkBucket, checkPartNumber, checkText, checkUpload, unsupported } from '../validate';
@@ -43,7 +42,7 @@ export function listObjects(
   options: ListOptions,
 ): AsyncIterable<ListedObject | ListedPrefix> {
   const query = { ...checkListQuery(options), startAfter: checkText(options.startAfter ?? '', 'startAfter') };
-  return paginate<ListedObject | ListedPrefix, string>(job.requests, 'list', (cursor, context) =>
+  return job.requests.pages<ListedObject | ListedPrefix, string>('list', (cursor, context) =>
     store.list({ ...query, cursor }, context),
   );
 }

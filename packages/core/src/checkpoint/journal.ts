@@ -32,16 +32,15 @@ export class Journal {
 
   /** `existing` opens a checkpoint only if an earlier run of this very transfer left one. */
   static async open(job: Job, ends: JournalEnds, mode: 'create' | 'existing' | 'unsaved'): Promise<Journal> {
-    const { settings, platform } = job;
+    const { platform } = job;
     const header = { ...ends, nonce: platform.token(), state: undefined };
     if (mode === 'unsaved') return new Journal(header, undefined);
 
-    const store = settings.checkpointStore ?? platform.checkpoints(settings, job.warn);
     const id = (await sha256Text(platform.createHasher, JSON.stringify([ends.source, ends.target]))).slice(
       0,
       32,
     );
-    const checkpoint = await store.open(id, { create: mode === 'create' }).catch(storageFailed);
+    const checkpoint = await job.checkpoints.open(id, { create: mode === 'create' }).catch(storageFailed);
     const journal = new Journal(header, checkpoint);
     try {
       if (checkpoint) journal.load(await checkpoint.read(), checkpoint.location, job);

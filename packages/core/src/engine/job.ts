@@ -1,3 +1,4 @@
+import type { CheckpointStore } from '../checkpoint/store';
 import type { Publish } from '../diagnostics';
 import { messageOf, TransferError } from '../errors';
 import type { TransferEvent } from '../events';
@@ -36,14 +37,13 @@ export class Job {
   readonly rate: RateLimiter;
   private readonly listening: (() => void)[];
   private listenerFailed = false;
-  private readonly id: string;
+  private id: string | undefined;
 
   constructor(
     readonly settings: Settings,
     readonly platform: Platform,
     readonly budget: Budget,
   ) {
-    this.id = platform.token();
     const { onProgress, progressInterval, rateLimit, signals } = settings;
     this.requests = new Requests(settings, platform, budget, this.signal, this.emit, this.publish);
     this.rate = new RateLimiter(platform.clock, rateLimit);
@@ -63,9 +63,16 @@ export class Job {
   readonly emit = (event: TransferEvent): void => notify(this.settings.onEvent, event, () => {});
 
   readonly publish: Publish = (channel, message) =>
-    this.platform.publish?.(channel, { ...message, transferId: this.id });
+    this.platform.publish?.(channel, () => {
+      this.id ??= this.platform.token();
+      return { ...message, transferId: this.id };
+    });
 
   readonly warn: Warn = (code, message) => this.emit({ type: 'warning', code, message });
+
+  get checkpoints(): CheckpointStore {
+    return this.settings.checkpointStore ?? this.platform.checkpoints(this.settings, this.warn);
+  }
 
   get isRateLimited(): boolean {
     return Math.min(this.rate.slice, this.budget.rate.slice) < Number.POSITIVE_INFINITY;

@@ -23,8 +23,8 @@ export interface Platform {
   /** Shows other processes of this machine that this one works on `name`, until the returned function is called. Absent if another does. */
   claim(name: string): Promise<(() => Promise<void>) | undefined>;
   checkpoints(options: CheckpointOptions, warn: Warn): CheckpointStore;
-  /** Hands a message to whoever traces this process. */
-  publish?(channel: string, message: object): void;
+  /** Hands a message to whoever traces this process. It is built only if someone does. */
+  publish?(channel: string, message: () => object): void;
 }
 
 // Timers fire at once when asked to wait longer than this.

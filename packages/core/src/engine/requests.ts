@@ -1,7 +1,9 @@
 import type { Publish } from '../diagnostics';
 import { asTransferError, type ErrorCode, hasCode, type TransferError } from '../errors';
 import type { TransferEvent } from '../events';
+import { paginate } from '../paging';
 import type { RetryPolicy, Settings } from '../settings';
+import type { Page } from '../store';
 import { Attempt } from './attempt';
 import type { Budget } from './budget';
 import { Slots } from './fair-queue';
@@ -92,6 +94,16 @@ export class Requests {
       this.publish?.('partway:retry', notice);
       await sleep(this.platform.clock, delay, this.signal);
     }
+  }
+
+  /** The entries of a listing, with a request for each page. */
+  pages<Entry, Cursor>(
+    operation: string,
+    fetchPage: (cursor: Cursor | undefined, attempt: Attempt) => Promise<Page<Entry, Cursor>>,
+  ): AsyncGenerator<Entry> {
+    return paginate<Entry, Cursor>(operation, (cursor) =>
+      this.run({ operation }, (attempt) => fetchPage(cursor, attempt)),
+    );
   }
 
   /** Resolves once nothing is in flight, or on `resume()`. */

@@ -56,8 +56,7 @@ export class Run {
   async discardLeftovers(): Promise<void> {
     if (!this.mayHaveLeftovers) return;
     const own = this.journal?.isSaved ? undefined : this.journal;
-    const journal =
-      own ?? (await Journal.open(this.job, await this.ends(), this.canBeSaved() ? 'existing' : 'unsaved'));
+    const journal = own ?? (await this.openEarlierJournal());
     try {
       await this.discard(journal);
     } finally {
@@ -115,13 +114,13 @@ export class Run {
   }
 
   private async hasProgress(): Promise<boolean> {
-    const journal = await Journal.open(
-      this.job,
-      await this.ends(),
-      this.canBeSaved() ? 'existing' : 'unsaved',
-    );
+    const journal = await this.openEarlierJournal();
     await journal.release();
     return journal.isSaved;
+  }
+
+  private async openEarlierJournal(): Promise<Journal> {
+    return Journal.open(this.job, await this.ends(), this.canBeSaved() ? 'existing' : 'unsaved');
   }
 
   private canBeSaved(): boolean {

@@ -6,6 +6,7 @@ import type { Checkpoint } from '../checkpoint/store';
 import type { Warn } from '../engine/platform';
 import { invalid, quote, TransferError } from '../errors';
 import { MiB } from '../units';
+import { Appender } from './appender';
 import { failedTo } from './file-errors';
 import { syncFolder } from './file-io';
 import { notAFile } from './file-source';
@@ -39,15 +40,16 @@ async function startsLikeCheckpoint(handle: FileHandle): Promise<boolean> {
 
 /** A checkpoint as lines appended to a file. */
 export class CheckpointFile implements Checkpoint {
-  private unwritten = '';
-  private writing: Promise<void> = Promise.resolve();
+  private readonly lines: Appender;
 
   private constructor(
     readonly location: string,
     private readonly handle: FileHandle,
     private readonly unlock: Unlock,
     private readonly warn: Warn,
-  ) {}
+  ) {
+    this.lines = new Appender(handle);
+  }
 
   static async open(path: string, warn: Warn): Promise<CheckpointFile> {
     const unlock = await lock(path);
@@ -80,24 +82,18 @@ export class CheckpointFile implements Checkpoint {
     // The last run may have been killed before its header was safe, and this one is about to rely on it.
     if (records.length > 0) await this.sync().catch(failedTo('write the checkpoint', this.location));
     // A torn last record must not swallow the next one.
-    if (endsInLine) this.unwritten = '\n';
+    if (endsInLine) this.lines.unwritten = '\n';
     return records;
   }
 
   async append(record: string, { durable }: { durable: boolean }): Promise<void> {
-    this.unwritten += `${record}\n`;
-    // Records that arrive during a write leave together in the next.
-    this.writing = this.writing.then(async () => {
-      const text = this.unwritten;
-      this.unwritten = '';
-      if (text) await this.handle.appendFile(text);
-      if (durable) await this.sync();
-    });
-    await this.writing.catch(failedTo('write the checkpoint', this.location));
+    await this.lines
+      .append(`${record}\n`, durable ? () => this.sync() : undefined)
+      .catch(failedTo('write the checkpoint', this.location));
   }
 
   async clear(): Promise<void> {
-    this.unwritten = '';
+    this.lines.unwritten = '';
     await this.handle.truncate(0).catch(failedTo('write the checkpoint', this.location));
   }
 

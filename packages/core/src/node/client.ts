@@ -27,10 +27,11 @@ import { bodySource } from '../sources/body-source';
 import type { RequestContext } from '../store';
 import type { Size } from '../units';
 import { Ends, guessType } from './ends';
-import { type CheckpointsApi, checkpointsApi, type UploadsApi, uploadsApi } from './leftovers';
 import { downloadPath } from './paths';
 import { nodePlatform } from './platform';
+import { type CheckpointsApi, checkpointsApi } from './saved-checkpoints';
 import { type DownloadStream, downloadStream } from './streams';
+import { type UploadsApi, uploadsApi } from './unfinished-uploads';
 
 function toObject(ends: Ends, source: Source, to: ObjectLocation, sourceName?: string): Route<UploadResult> {
   const target = ends.toObject(to, sourceName);

@@ -20,5 +20,8 @@ export const nodePlatform: Platform = {
   token: () => randomBytes(10).toString('hex'),
   createHasher,
   checkpoints: fileCheckpoints,
-  publish: (name, message) => channel(name).publish(message),
+  publish(name, message) {
+    const traced = channel(name);
+    if (traced.hasSubscribers) traced.publish(message());
+  },
 };

@@ -1,15 +1,12 @@
-import { type Algorithm, type Checksums, compareDigests } from '../digest/digest';
+import { type Algorithm, compareDigests } from '../digest/digest';
 import type { Attempt } from '../engine/attempt';
 import type { RequestLabel } from '../engine/requests';
 import { hasCode, TransferError } from '../errors';
 import type { ObjectVersion } from '../objects';
+import { only } from '../only';
 import type { CreatedUpload, RequestBody } from '../store';
 import { type Destination, enforcedAlgorithms } from './destination';
 import type { StagedPart } from './stager';
-
-export function pick(checksums: Checksums, algorithms: Algorithm[]): Checksums {
-  return Object.fromEntries(algorithms.map((name) => [name, checksums[name]]));
-}
 
 /** Sends one part until the store holds the right bytes. */
 export function sendPart(
@@ -50,7 +47,7 @@ export function sendPart(
     };
     try {
       const reply = await send(
-        { size, checksums: pick(part.checksums, enforced), chunks, reportSent },
+        { size, checksums: only(part.checksums, enforced), chunks, reportSent },
         attempt,
       );
       const verdict =

@@ -4,13 +4,14 @@ import type { Outcome, Reader, Task } from '../engine/contracts';
 import { fitPartSize, Layout } from '../engine/layout';
 import type { RequestLabel } from '../engine/requests';
 import { hasCode, TransferError } from '../errors';
+import { wantedEncryption } from '../object-options';
 import type { ObjectVersion } from '../objects';
 import { objectChanged } from '../sources/object-source';
 import type { RequestContext } from '../store';
 import { MiB } from '../units';
 import { describeObject, sameEtag } from '../validate';
 import { currentObject, type Destination } from './destination';
-import { confirmOptions, wantedEncryption } from './write-options';
+import { confirmOptions } from './write-options';
 
 /** No bytes pass through us, so parts can be large. */
 const DEFAULT_PART_SIZE = 64 * MiB;
@@ -21,6 +22,11 @@ type Origin = NonNullable<Reader['origin']>;
 
 function isMd5Blind(encryption: ObjectVersion['encryption']): boolean {
   return encryption === 'kms' || encryption === 'customer';
+}
+
+export function withEtag(copied: ObjectVersion | undefined): ObjectVersion {
+  if (copied?.etag) return copied;
+  throw new TransferError('BadReply', 'The store answered a copy without an ETag.', { retryable: true });
 }
 
 /** A copy that the store makes by itself. Where it can, it keeps the source's parts, so that the ETags must match. */
@@ -152,9 +158,7 @@ export class ServerCopy {
     };
     const stored = await job.requests.run(label, async (attempt) => {
       job.progress.advance(task.partNumber, 0);
-      const reply = await request(attempt)?.catch((error: unknown) => this.explain(error));
-      if (reply?.etag) return reply;
-      throw new TransferError('BadReply', 'The store answered a copy without an ETag.', { retryable: true });
+      return withEtag(await request(attempt)?.catch((error: unknown) => this.explain(error)));
     });
     job.progress.advance(task.partNumber, size);
     return stored;

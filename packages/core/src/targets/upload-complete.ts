@@ -4,9 +4,9 @@ import type { Attempt } from '../engine/attempt';
 import { hasCode, TransferError } from '../errors';
 import { MARKER_NAME, parseMarker } from '../marker';
 import type { ObjectInfo, ObjectVersion } from '../objects';
+import { only } from '../only';
 import { describeObject } from '../validate';
 import { currentObject, enforcedAlgorithms, type ObjectSite } from './destination';
-import { pick } from './part-sender';
 import type { Part, UploadState } from './upload-state';
 import { refuseExisting } from './write-options';
 
@@ -55,9 +55,9 @@ export function completeUpload(site: ObjectSite, state: OpenUpload, parts: Part[
     parts: parts.map(({ partNumber, etag, checksums }) => ({
       partNumber,
       etag,
-      checksums: pick(checksums, enforced),
+      checksums: only(checksums, enforced),
     })),
-    checksums: checksum?.wholeObject ? pick(wholeChecksums(parts), enforced.filter(isCrc)) : {},
+    checksums: checksum?.wholeObject ? only(wholeChecksums(parts), enforced.filter(isCrc)) : {},
   };
   let confirmedWithoutEtag = false;
 

@@ -4,7 +4,6 @@ import { inOrder, Layout, totalSize } from '../engine/layout';
 import { stillMatches } from '../engine/reading';
 import { hasCode } from '../errors';
 import type { ObjectInfo, StoredPart } from '../objects';
-import { paginate } from '../paging';
 import { sameEtag } from '../validate';
 import type { Destination, ObjectSite } from './destination';
 import { findCompleted } from './upload-complete';
@@ -21,7 +20,7 @@ export function listParts(
   uploadId: string,
   first?: { after?: number; pageSize?: number },
 ): AsyncGenerator<StoredPart> {
-  return paginate<StoredPart, number>(job.requests, 'listParts', (after = first?.after, context) =>
+  return job.requests.pages<StoredPart, number>('listParts', (after = first?.after, context) =>
     store.listParts({ ...address, uploadId, options, after, pageSize: first?.pageSize }, context),
   );
 }

@@ -2,7 +2,7 @@ import type { Reader } from '../engine/contracts';
 import type { Job } from '../engine/job';
 import { hasCode, ignore, invalid, quote, TransferError } from '../errors';
 import { MARKER_NAME } from '../marker';
-import { checkOptionsSupported, isEmpty } from '../object-options';
+import { checkOptionsSupported, isEmpty, wantedEncryption } from '../object-options';
 import type { ObjectAttributes, ObjectVersion, WriteOptions } from '../objects';
 import type { RequestContext, StoreDescription } from '../store';
 import { describeObject, sameEtag, utf8Size } from '../validate';
@@ -78,10 +78,6 @@ export async function refuseExisting(site: ObjectSite, context: RequestContext):
     (error: unknown) => hasCode(error, 'RequestRejected') || ignore('NoSuchKey', 'AccessDenied')(error),
   );
   if (exists) throw alreadyExists(site);
-}
-
-export function wantedEncryption({ customerKey, encryption }: WriteOptions): ObjectVersion['encryption'] {
-  return customerKey === undefined ? encryption : 'customer';
 }
 
 /** Ceph 16 drops the tags of a multipart upload and of a copy, but takes them afterwards. */

@@ -1,22 +1,8 @@
-import type { Digest, Store, StoreDescription, StoreLimits } from 'partway';
+import type { Digest, Store, StoreDescription } from 'partway';
 import type { Dialect, Headers } from '../rest/protocol';
 import { RestClient } from '../rest/rest-client';
 import { restOperations } from '../rest/rest-store';
 import type { NativeTransport } from './transport';
-
-const GiB = 1024 ** 3;
-
-export const NATIVE_LIMITS: StoreLimits = {
-  minPartSize: 100 * 1024,
-  maxPartSize: 5 * GiB,
-  maxParts: 10_000,
-  maxObjectSize: 50_000 * GiB,
-  maxPutSize: 5e9,
-  maxCopySize: 5e9,
-  maxKeySize: 1024,
-  maxMetadataSize: 8 * 1024,
-  maxPresignTime: 7 * 86_400_000,
-};
 
 /** These services write their CRC-64 in decimal, where it is too large for a number. */
 export function parseCrc64(decimal: string | undefined): Digest[] {

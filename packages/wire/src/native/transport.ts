@@ -1,5 +1,5 @@
+import { abortable } from '@partway/core';
 import { type PresignRequest, type RequestContext, type StoreLimits, TransferError } from 'partway';
-import { untilAborted } from '../http/abort';
 import { HttpClient, type NetworkOptions } from '../http/client';
 import { needsPathStyle } from '../http/endpoint';
 import { encodeComponent, encodeHeaders, encodeKey } from '../rest/headers';
@@ -66,7 +66,7 @@ export class NativeTransport implements Transport {
     const method = METHODS[request.operation];
     const headers = { ...request.headers };
     if (!this.options.anonymous) {
-      const credentials = await untilAborted(this.credentials.get(), signal).catch((error: unknown) => {
+      const credentials = await abortable(this.credentials.get(), signal).catch((error: unknown) => {
         // A callback that hangs must not hold up every later request.
         if (signal.aborted) this.credentials.forget();
         throw error;

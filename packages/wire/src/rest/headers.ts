@@ -30,6 +30,15 @@ export function encodeComponent(text: string): string {
   );
 }
 
+/** Text that is not percent-encoded UTF-8 stays as it is. */
+export function decodeComponent(text: string): string {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return text;
+  }
+}
+
 export function encodeKey(key: string): string {
   return encodeComponent(key).replaceAll('%2F', '/');
 }

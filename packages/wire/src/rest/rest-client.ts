@@ -1,5 +1,5 @@
+import { abortable } from '@partway/core';
 import { type ErrorCode, type RequestContext, TransferError } from 'partway';
-import { untilAborted } from '../http/abort';
 import { BodyStream } from '../http/body-stream';
 import { networkFailure, scrub } from '../http/failures';
 import { replyChunks } from '../http/reply-body';
@@ -115,7 +115,7 @@ export class RestClient {
     const { refreshing } = this;
     if (!refreshing) return;
     // Once is enough: a refresh that hangs must not hold up every later request.
-    await untilAborted(refreshing, signal).finally(() => {
+    await abortable(refreshing, signal).finally(() => {
       if (this.refreshing === refreshing) this.refreshing = undefined;
     });
   }

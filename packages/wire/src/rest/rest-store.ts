@@ -1,4 +1,5 @@
 import { createHash } from 'node:crypto';
+import { ignore, wantedEncryption } from '@partway/core';
 import {
   type ObjectAddress,
   type ObjectInfo,
@@ -24,13 +25,9 @@ export interface Service {
 
 export type RestOperations = Required<Omit<Store, 'describe' | 'presign' | 'close'>>;
 
-function askedEncryption({ customerKey, encryption }: WriteOptions): ObjectVersion['encryption'] {
-  return customerKey === undefined ? encryption : 'customer';
-}
-
 /** With a callback, the body of the reply is the callback's, and a 203 says that only the callback failed. */
 function parseWritten(dialect: Dialect, reply: RestReply, options: WriteOptions): ObjectVersion {
-  const version = parseVersion(dialect, reply, askedEncryption(options));
+  const version = parseVersion(dialect, reply, wantedEncryption(options));
   return options.callback
     ? { ...version, callback: { succeeded: reply.status !== 203, body: reply.text } }
     : version;
@@ -60,13 +57,11 @@ async function explain(
   throw clearer instanceof TransferError && clearer.status !== 416 ? clearer : error;
 }
 
-/** The operations that S3, OSS and OBS share. `connect` is given the bucket, on which a dialect may depend. */
-export function restOperations(
-  connect: (bucket: string, context: RequestContext) => Promise<Service>,
-): RestOperations {
+/** The operations that S3, OSS and OBS share. */
+export function restOperations(connect: () => Promise<Service>): RestOperations {
   return {
     async stat(object, context) {
-      const service = await connect(object.bucket, context);
+      const service = await connect();
       const request = readRequest(service.dialect, 'HeadObject', object);
       const reply = await service
         .call(request, context)
@@ -81,7 +76,7 @@ export function restOperations(
     },
 
     async read(object, context) {
-      const { call, dialect } = await connect(object.bucket, context);
+      const { call, dialect } = await connect();
       const request = readRequest(dialect, 'GetObject', object, object.span);
       const reply = await call(request, context);
       const length = parseLength(reply.headers['content-length']) ?? 0;
@@ -100,7 +95,7 @@ export function restOperations(
     },
 
     async put({ bucket, key, options, body }, context) {
-      const { call, dialect } = await connect(bucket, context);
+      const { call, dialect } = await connect();
       const headers = {
         ...writeHeaders(dialect, options, 'put'),
         ...dialect.checksumHeaders(body.checksums, 'put'),
@@ -113,17 +108,15 @@ export function restOperations(
     },
 
     async delete({ bucket, key, versionId }, context) {
-      const { call } = await connect(bucket, context);
+      const { call } = await connect();
       await call({ operation: 'DeleteObject', bucket, key, query: { versionId } }, context).catch(
-        (error: unknown) => {
-          if (!(error instanceof TransferError && error.code === 'NoSuchKey')) throw error;
-        },
+        ignore('NoSuchKey'),
       );
     },
 
     // The first version of the listing, because it is the one that every store has.
     async list({ bucket, prefix, delimiter, pageSize, startAfter, cursor }, context) {
-      const { call, dialect } = await connect(bucket, context);
+      const { call, dialect } = await connect();
       const query = {
         prefix: prefix || undefined,
         delimiter: delimiter || undefined,
@@ -136,7 +129,7 @@ export function restOperations(
     },
 
     async createUpload({ bucket, key, options, checksum }, context) {
-      const { call, dialect } = await connect(bucket, context);
+      const { call, dialect } = await connect();
       const headers = {
         ...writeHeaders(dialect, options, 'create'),
         ...(checksum && dialect.offerChecksum(checksum)),
@@ -162,7 +155,7 @@ export function restOperations(
     },
 
     async uploadPart({ bucket, key, uploadId, partNumber, options, body }, context) {
-      const { call, dialect } = await connect(bucket, context);
+      const { call, dialect } = await connect();
       const headers = {
         ...laterHeaders(dialect, options),
         ...dialect.checksumHeaders(body.checksums, 'part'),
@@ -171,11 +164,11 @@ export function restOperations(
         { operation: 'UploadPart', bucket, key, query: { partNumber, uploadId }, headers, body },
         context,
       );
-      return parseVersion(dialect, reply, askedEncryption(options));
+      return parseVersion(dialect, reply, wantedEncryption(options));
     },
 
     async completeUpload({ bucket, key, uploadId, options, parts, checksums }, context) {
-      const { call, dialect } = await connect(bucket, context);
+      const { call, dialect } = await connect();
       const listed = parts.map(
         (part) =>
           `<Part>${xmlTag('PartNumber', part.partNumber)}${xmlTag('ETag', part.etag)}${dialect.partXml(part.checksums)}</Part>`,
@@ -207,12 +200,12 @@ export function restOperations(
     },
 
     async abortUpload({ bucket, key, uploadId }, context) {
-      const { call } = await connect(bucket, context);
+      const { call } = await connect();
       await call({ operation: 'AbortMultipartUpload', bucket, key, query: { uploadId } }, context);
     },
 
     async listParts({ bucket, key, uploadId, options, after, pageSize }, context) {
-      const { call, dialect } = await connect(bucket, context);
+      const { call, dialect } = await connect();
       const query = { uploadId, 'part-number-marker': after, 'max-parts': pageSize };
       const request: RestRequest = {
         operation: 'ListParts',
@@ -227,7 +220,7 @@ export function restOperations(
 
     // No `encoding-type` here: Ceph would encode the keys without saying so.
     async listUploads({ bucket, prefix, pageSize, keyMarker, uploadIdMarker }, context) {
-      const { call } = await connect(bucket, context);
+      const { call } = await connect();
       const query = {
         uploads: '',
         prefix: prefix || undefined,
@@ -245,17 +238,17 @@ export function restOperations(
     },
 
     async copy({ bucket, key, options, source }, context) {
-      const { call, dialect } = await connect(bucket, context);
+      const { call, dialect } = await connect();
       const headers = { ...writeHeaders(dialect, options, 'copy'), ...copySourceHeaders(dialect, source) };
       const reply = await call(
         { operation: 'CopyObject', bucket, key, headers, body: '', root: 'CopyObjectResult' },
         context,
       );
-      return parseVersion(dialect, reply, askedEncryption(options));
+      return parseVersion(dialect, reply, wantedEncryption(options));
     },
 
     async copyPart({ bucket, key, uploadId, partNumber, options, source, span }, context) {
-      const { call, dialect } = await connect(bucket, context);
+      const { call, dialect } = await connect();
       const headers = { ...laterHeaders(dialect, options), ...copySourceHeaders(dialect, source, span) };
       const reply = await call(
         {
@@ -269,11 +262,11 @@ export function restOperations(
         },
         context,
       );
-      return parseVersion(dialect, reply, askedEncryption(options));
+      return parseVersion(dialect, reply, wantedEncryption(options));
     },
 
     async writeTags({ bucket, key, versionId, tags }, context) {
-      const { call } = await connect(bucket, context);
+      const { call } = await connect();
       const elements = Object.entries(tags).map(
         ([name, value]) => `<Tag>${xmlTag('Key', name)}${xmlTag('Value', value)}</Tag>`,
       );
@@ -290,7 +283,7 @@ export function restOperations(
 
     async readTags(object, context) {
       const { bucket, key, versionId } = object;
-      const { call, dialect } = await connect(bucket, context);
+      const { call, dialect } = await connect();
       const headers = laterHeaders(dialect, { headers: object.headers });
       const request: RestRequest = {
         operation: 'GetObjectTagging',
