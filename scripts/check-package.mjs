@@ -1,9 +1,11 @@
 // Builds with types, then checks them against test/public-api.txt, the docs' examples against them, and the packaging.
 //   usage: check-package.mjs [--update]
+
 import { execFileSync } from 'node:child_process';
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { readPublicApi } from './public-api.mjs';
 
 process.chdir(fileURLToPath(new URL('..', import.meta.url)));
 const SNAPSHOT = 'test/public-api.txt';
@@ -21,14 +23,8 @@ const run = (tool, ...args) => execFileSync(join('node_modules', '.bin', tool), 
 const read = (path) => readFileSync(path, 'utf8');
 
 function checkSnapshot() {
-  const withoutHash = (text) => text.replace(/-[\w-]{8}\.(js|d\.ts)/g, '-shared.$1');
-  const files = readdirSync('dist')
-    .filter((name) => name.endsWith('.d.ts'))
-    .sort();
-  const text = files
-    .map((name) => `// ${name}\n${read(join('dist', name)).replace(/\/\*\*.*?\*\//gs, '')}`)
-    .join('\n');
-  const types = withoutHash(text).replace(/^\s*\n/gm, '');
+  const { snapshot: types, problems } = readPublicApi();
+  if (problems.length > 0) throw new Error(`The public types have problems:\n${problems.join('\n')}`);
   if (process.argv.includes('--update')) writeFileSync(SNAPSHOT, types);
   if (read(SNAPSHOT) === types) return;
   writeFileSync(join(SCRATCH, 'public-api.txt'), types);

@@ -60,8 +60,7 @@ async function arrange(server?, small = 3) {
         '--endpoint-url',
         to.proxy.endpoint,
       ),
-    worker: () =>
-      cli('worker', '--until-done', '--lease-time', '2s', '--task-num', '1', '--concurrency', '2'),
+    worker: () => cli('worker', '--until-done', '--lease-time', '2s', '--task-num', '1', '--max-active', '2'),
     holdThirdPart: () =>
       to.proxy.inject({ partNumber: 3 }, { type: 'delayRequest', until: never }, { times: 1 }),
   };
@@ -96,8 +95,8 @@ eachServer('a migration', (server) => {
       ]);
       expect(await t.last(t.cli('migration', 'status'))).toMatchObject({
         done: planned.planned,
-        failures: 0,
-        isOver: true,
+        failed: 0,
+        finished: true,
       });
       expect((await t.last(t.plan())).jobs.waiting).toBe(0);
       expectSame(await t.to.get('large'), t.large);
@@ -169,19 +168,21 @@ describe.runIf(hasRedis)('a migration', () => {
       { type: 'answer', status: 403, code: 'InvalidObjectState' },
     );
     const planning = migration.plan({ ...spec, maxWaiting: 1 });
-    await expect.poll(() => migration.status()).toMatchObject({ isPlanned: false, jobs: { waiting: 1 } });
+    await expect.poll(() => migration.status()).toMatchObject({ listed: false, jobs: { waiting: 1 } });
     const worker = await startWorker({ ...where, client: from.client });
     onTestFinished(() => worker.close());
     await planning;
     await expect
       .poll(() => migration.status(), { timeout: 20_000 })
-      .toMatchObject({ isOver: true, failures: 1, done: { objects: 3 } });
-    expect(await collect(migration.failures())).toMatchObject([{ key: 'small/1', code: 'ObjectArchived' }]);
+      .toMatchObject({ finished: true, failed: 1, done: { objects: 3 } });
+    expect(await collect(migration.failures())).toMatchObject([
+      { key: 'small/1', error: { code: 'ObjectArchived' } },
+    ]);
     fault.remove();
     await migration.retry();
     await expect
       .poll(() => migration.status(), { timeout: 20_000 })
-      .toMatchObject({ isOver: true, failures: 0, done: { objects: 4 } });
+      .toMatchObject({ finished: true, failed: 0, done: { objects: 4 } });
     expect((await failure(migration.plan({ ...spec, to: { dir: 'elsewhere' } }))).message).toContain(
       'another name',
     );

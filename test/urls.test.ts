@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { lstat, mkdir, readdir, readFile, symlink, writeFile } from 'node:fs/promises';
+import { lstat, mkdir, readdir, readFile, symlink, utimes, writeFile } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { basename, dirname, join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
@@ -86,6 +86,14 @@ describe.runIf(nginxAvailable() || process.env.CI)('from nginx', () => {
       size: bytes.length,
       acceptsRanges: false,
     });
+  });
+
+  it('gives the file the time that the server names, when asked to', async () => {
+    const t = await arrangeNginx();
+    const time = new Date('2020-02-03T04:05:06Z');
+    await utimes(join(t.dir, 'a film.mp4'), time, time);
+    await downloadUrl({ url: t.url, file: t.file, client: t.client, keepModifiedTime: true });
+    expect((await lstat(t.file)).mtime).toEqual(time);
   });
 
   it.each([false, true])(

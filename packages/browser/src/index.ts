@@ -16,15 +16,24 @@ import type { HandlerOptions } from './handler-client';
 import { presignedTarget } from './presigned-target';
 
 export {
+  type Duration,
   type ErrorCode,
+  type ErrorDetails,
   formatSize,
+  type Integrity,
   type PartProgress,
   type Progress,
+  type RestartReason,
   type RetryOptions,
+  type Size,
+  type TransferControls,
   TransferError,
   type TransferEvent,
   type TransferState,
+  type WarningCode,
 } from '@partway/core/portable';
+
+export type { HandlerOptions };
 
 const SHARED = [
   'taskNum',
@@ -35,16 +44,28 @@ const SHARED = [
   'progressInterval',
   'onEvent',
   'signal',
-] as const;
-type SharedOptions = Pick<TransferOptions, (typeof SHARED)[number]>;
+] as const satisfies (keyof BrowserTransferOptions)[];
+
+/** Options that can be set on the uploader and per upload. */
+export type BrowserTransferOptions = Pick<
+  TransferOptions,
+  | 'taskNum'
+  | 'checkpoint'
+  | 'retry'
+  | 'stallTimeout'
+  | 'onProgress'
+  | 'progressInterval'
+  | 'onEvent'
+  | 'signal'
+>;
 
 /** `retry.maxAttempts` is 30 by default here, because a browser can be cut off and not know it. */
-export interface UploaderOptions extends HandlerOptions, SharedOptions {
+export interface UploaderOptions extends HandlerOptions, BrowserTransferOptions {
   /** The most requests in flight, over all files. A browser opens six to one host, and more would only wait. Default: 5. */
   maxConnections?: number;
 }
 
-export interface BrowserUploadOptions extends SharedOptions {
+export interface BrowserUploadOptions extends BrowserTransferOptions {
   /** Default: the File's name, or `blob`. */
   name?: string;
   /** Handed to the server's `authorize`. It is part of what makes two uploads the same one. Default: none. */

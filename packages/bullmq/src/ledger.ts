@@ -31,8 +31,7 @@ export interface JobData {
 
 export interface MigrationFailure {
   key: string;
-  code: ErrorCode;
-  message: string;
+  error: { code: ErrorCode; message: string };
 }
 
 export interface Tally {
@@ -86,11 +85,11 @@ export class Ledger {
     return spec;
   }
 
-  async setPlanned(isPlanned: boolean): Promise<void> {
-    await this.redis.set(`${this.prefix}:listed`, Number(isPlanned));
+  async setListed(isListed: boolean): Promise<void> {
+    await this.redis.set(`${this.prefix}:listed`, Number(isListed));
   }
 
-  async isPlanned(): Promise<boolean> {
+  async isListed(): Promise<boolean> {
     return (await this.redis.get(`${this.prefix}:listed`)) === '1';
   }
 

@@ -19,8 +19,9 @@ import { checkName, connect, type MigrationLocation, unavailable } from './redis
 import { resolveSide, type StoreAccess } from './sides';
 
 export interface PlanOptions extends MigrationSpec, SelectionOptions, StoreAccess {
-  /** Planning waits while this many jobs are waiting for a worker. Default: 10,000. */
+  /** The most jobs that wait for a worker; planning pauses at that. Default: 10,000. */
   maxWaiting?: number;
+  /** Stops planning with an `Aborted` error. Default: none. */
   signal?: AbortSignal;
 }
 
@@ -28,12 +29,12 @@ export interface MigrationStatus {
   planned: Tally;
   done: Tally;
   /** Objects whose last try failed. */
-  failures: number;
+  failed: number;
   jobs: { waiting: number; active: number; completed: number; failed: number };
   /** The source has been listed to its end. */
-  isPlanned: boolean;
-  /** It is planned, and no job is waiting or running. */
-  isOver: boolean;
+  listed: boolean;
+  /** It is listed, and no job is waiting or running. */
+  finished: boolean;
 }
 
 /** An object above this size is a job of its own. */
@@ -104,7 +105,7 @@ export class Migration {
       // A sync of nothing refuses bad options here, and not in every worker.
       await sync({ ...spec, client, from, to, keys: [] });
       await this.#ledger.saveSpec(spec);
-      await this.#ledger.setPlanned(false);
+      await this.#ledger.setListed(false);
       for await (const batch of batches(listSource({ ...options, from }))) {
         const jobId = `job-${hashOf(JSON.stringify(batch)).toString('hex', 0, 16)}`;
         while (!signal?.aborted && (await this.#queue.getWaitingCount()) >= maxWaiting) await sleep(WAIT_GAP);
@@ -117,7 +118,7 @@ export class Migration {
           { ...JOB_OPTIONS, jobId },
         );
       }
-      await this.#ledger.setPlanned(true);
+      await this.#ledger.setListed(true);
       return this.status();
     });
   }
@@ -126,7 +127,7 @@ export class Migration {
     return this.#guard(async () => {
       const ledger = this.#ledger;
       await ledger.spec();
-      const isPlanned = await ledger.isPlanned();
+      const listed = await ledger.isListed();
       const {
         waiting = 0,
         delayed = 0,
@@ -140,7 +141,14 @@ export class Migration {
         ledger.failureCount(),
       ]);
       const jobs = { waiting: waiting + delayed, active, completed, failed };
-      return { planned, done, failures, jobs, isPlanned, isOver: isPlanned && jobs.waiting + active === 0 };
+      return {
+        planned,
+        done,
+        failed: failures,
+        jobs,
+        listed,
+        finished: listed && jobs.waiting + active === 0,
+      };
     });
   }
 

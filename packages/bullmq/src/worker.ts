@@ -8,13 +8,13 @@ import { checkName, connect, createRedis, type MigrationLocation, unavailable } 
 import { resolveSide, type StoreAccess } from './sides';
 
 export interface WorkerOptions extends MigrationLocation, StoreAccess {
-  /** Jobs at once. They share the client's budgets. Default: 4. */
-  concurrency?: number;
+  /** The most jobs running at once. They share the client's budgets. Default: 4. */
+  maxActive?: number;
   /** How long a silent worker keeps its jobs and checkpoints. Default: 15 s. */
   leaseTime?: Duration;
-  /** Hears of every object. */
+  /** Hears of every object. Default: none. */
   onEntry?: (entry: SyncEntry) => void;
-  /** Hears of what holds the worker up, such as Redis being down. It keeps trying. */
+  /** Hears of what holds the worker up, such as Redis being down. It keeps trying. Default: none. */
   onWarning?: (message: string) => void;
 }
 
@@ -25,13 +25,15 @@ export interface MigrationWorker {
 
 /** These say nothing against an object, so they use up none of its job's tries. */
 const NOT_ITS_FAULT = ['Aborted', 'CheckpointLocked', 'RedisUnavailable'] as const;
+/** Another try would fail in the same way. */
+const HOPELESS = ['UnsafeKey', 'NoSuchKey', 'FileNotFound', 'ObjectArchived', 'InvalidArgument'];
 const WARNING_GAP = 5000;
 
 /** Runs a migration's jobs until it is closed. Start as many as you like, on any machines. */
 export async function startWorker(options: WorkerOptions): Promise<MigrationWorker> {
   const { client, onEntry, onWarning } = options;
   const name = checkName(options.name);
-  const concurrency = parseCount(options.concurrency ?? 4, 'concurrency');
+  const concurrency = parseCount(options.maxActive ?? 4, 'maxActive');
   const leaseTime = parseDuration(options.leaseTime ?? DEFAULT_LEASE, 'leaseTime', 100);
   const redis = await connect(options.redis);
   const ledger = new Ledger(redis, name);
@@ -56,8 +58,8 @@ export async function startWorker(options: WorkerOptions): Promise<MigrationWork
       signal: stop.signal,
       onEntry: (entry) => entries.push(entry) && onEntry?.(entry),
     });
-    const failures = entries.flatMap(({ key, error }) => (error ? [{ key, ...error }] : []));
-    const blameless = failures.find(({ code }) => NOT_ITS_FAULT.some((each) => each === code));
+    const failures = entries.flatMap(({ key, error }) => (error ? [{ key, error }] : []));
+    const blameless = failures.find(({ error }) => NOT_ITS_FAULT.some((code) => code === error.code))?.error;
     if (blameless) throw new TransferError(blameless.code, blameless.message);
     const done = entries.filter((entry) => !entry.error);
     await ledger
@@ -79,19 +81,17 @@ export async function startWorker(options: WorkerOptions): Promise<MigrationWork
         onWarning?.(messageOf(error));
         await ledger.settle(
           [],
-          job.data.keys.map((key) => ({ key, code, message: messageOf(error) })),
+          job.data.keys.map((key) => ({ key, error: { code, message: messageOf(error) } })),
         );
         throw error;
       }
       await job.moveToDelayed(Date.now() + (error.code === 'Aborted' ? 0 : leaseTime / 2), token);
       throw new DelayedError();
     });
-    const isHopeless = failures.every(({ code }) =>
-      ['UnsafeKey', 'NoSuchKey', 'FileNotFound', 'ObjectArchived', 'InvalidArgument'].includes(code),
-    );
+    const isHopeless = failures.every(({ error }) => HOPELESS.includes(error.code));
     if (failures[0])
       throw new (isHopeless ? UnrecoverableError : Error)(
-        `${failures.length} failed. The first: ${failures[0].message}`,
+        `${failures.length} failed. The first: ${failures[0].error.message}`,
       );
   };
 

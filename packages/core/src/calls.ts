@@ -5,7 +5,7 @@ import type { ListQuery, Store } from './store';
 import type { Duration, Size } from './units';
 
 export interface ClientOptions extends TransferOptions, BudgetOptions {
-  /** The store of every object that does not name its own, such as `s3()`. */
+  /** The store of every object that does not name its own, such as `s3()`. Default: none. */
   store?: Store;
 }
 
@@ -35,9 +35,12 @@ export interface BodyLocation {
    * and a function that opens the source at an offset.
    */
   body: Body | ((offset: number) => Body | Promise<Body>);
-  /** The length, if known. A body of another length is a `SizeMismatch` error. */
+  /** The length. A body of another length is a `SizeMismatch` error. Default: unknown. */
   size?: Size;
-  /** Any text that changes whenever the bytes do. It is saved in the checkpoint. */
+  /**
+   * Any text that changes whenever the bytes do. It is saved in the checkpoint. Default: none, and no crash
+   * resume.
+   */
   version?: string;
 }
 
@@ -50,10 +53,14 @@ export interface StreamLocation {
 export interface ContentOptions {
   /** Default: all. A store's checksums cannot vouch for part of an object. */
   range?: ByteRange;
-  /** The SHA-256 that the bytes read must have, in hex or base64. It is checked in every `verify` mode. */
+  /**
+   * The SHA-256 that the bytes read must have, in hex or base64. It is checked in every `verify` mode.
+   * Default: none.
+   */
   sha256?: string;
-  /** Likewise. */
+  /** Like `sha256`, for SHA-1. Default: none. */
   sha1?: string;
+  /** Like `sha256`, for MD5. Default: none. */
   md5?: string;
 }
 
@@ -102,8 +109,7 @@ export interface GeneralTransferOptions extends TransferOptions {
 export interface UploadFileOptions
   extends FileLocation,
     ContentOptions,
-    ObjectLocation,
-    WriteOptions,
+    Omit<ObjectTarget, 'keepAttributes'>,
     TransferOptions {}
 
 export interface UploadStreamOptions extends BodyLocation, ObjectLocation, WriteOptions, TransferOptions {}
@@ -134,7 +140,7 @@ export interface DeleteOptions extends ObjectLocation, RequestOptions {
 }
 
 export interface ListOptions extends ListQuery, InStore, RequestOptions {
-  /** List only keys after this one. */
+  /** List only keys after this one. Default: from the first. */
   startAfter?: string;
 }
 
@@ -143,12 +149,17 @@ export interface PresignOptions extends ObjectLocation {
   method?: 'GET' | 'PUT';
   /** From 1 s to the store's limit, which is 7 days on S3. Temporary credentials end it sooner. Default: 1 h. */
   expiresIn?: Duration;
+  /** For a GET. Default: the latest. */
   versionId?: string;
-  /** With `partNumber`, makes a URL that uploads one part. */
+  /** With `partNumber`, makes a URL that uploads one part. Default: none. */
   uploadId?: string;
+  /** From 1; it goes with `uploadId`. Default: none. */
   partNumber?: number;
-  /** Headers that whoever uses the URL must send. */
+  /** Headers that whoever uses the URL must send. Default: none. */
   headers?: Record<string, string>;
-  /** For a GET: `content-type`, `content-disposition`, `content-encoding`, `content-language`, `cache-control` or `expires`. */
+  /**
+   * For a GET: `content-type`, `content-disposition`, `content-encoding`, `content-language`,
+   * `cache-control` or `expires`. Default: none.
+   */
   responseHeaders?: Record<string, string>;
 }

@@ -3,7 +3,7 @@ import type { ErrorCode } from './errors';
 import type { TransferEvent } from './events';
 
 /** What is published on each `diagnostics_channel`, less the id. Sizes are bytes and times milliseconds. */
-export interface Diagnostics {
+export interface DiagnosticChannels {
   /** `start` is published during the call, so it sees the caller's async context. `source` and `target` hold no secret. */
   'partway:transfer':
     | { phase: 'start' }
@@ -28,11 +28,11 @@ export interface Diagnostics {
 }
 
 /** The message of each channel. `transferId` is the same in all messages of one call. */
-export type DiagnosticMessage<Channel extends keyof Diagnostics> = Diagnostics[Channel] & {
+export type DiagnosticMessage<Channel extends keyof DiagnosticChannels> = DiagnosticChannels[Channel] & {
   transferId: string;
 };
 
-export type Publish = <Channel extends keyof Diagnostics>(
+export type Publish = <Channel extends keyof DiagnosticChannels>(
   channel: Channel,
-  message: Diagnostics[Channel],
+  message: DiagnosticChannels[Channel],
 ) => void;

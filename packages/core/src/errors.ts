@@ -1,61 +1,77 @@
-/** Whether the same request can succeed later with nothing changed by the caller. */
-const TRANSIENT = {
-  InvalidArgument: false,
-  Unsupported: false,
-  TooLarge: false,
-  FileNotFound: false,
-  NotAFile: false,
-  FileAccessDenied: false,
-  DiskFull: true,
-  FileError: true,
-  NoCredentials: false,
-  InvalidCredentials: false,
-  CredentialsExpired: true,
-  AccessDenied: false,
-  ClockSkew: true,
-  WrongRegion: false,
-  WrongEndpoint: false,
-  NoSuchBucket: false,
-  NoSuchKey: false,
-  NoSuchUpload: false,
-  InvalidPart: false,
-  ObjectArchived: false,
-  AlreadyExists: false,
-  NotModified: false,
-  PreconditionFailed: false,
-  RequestRejected: false,
-  NetworkError: true,
-  TlsError: false,
-  ProxyError: false,
-  CorsNotConfigured: false,
-  Stalled: true,
-  Throttled: true,
-  ServerError: true,
-  BadReply: true,
-  LinkExpired: true,
-  SourceChanged: false,
-  SourceFailed: true,
-  SizeMismatch: false,
-  TargetFailed: false,
-  InvalidRange: false,
-  ChecksumMismatch: false,
-  Unverifiable: false,
-  CheckpointLocked: true,
-  CheckpointTooNew: false,
-  CheckpointFailed: true,
-  UnsafeKey: false,
-  RedisUnavailable: true,
-  QueueLocked: true,
-  NoSuchItem: false,
-  InvalidState: false,
-  Aborted: true,
-  Cancelled: false,
-  ClientClosed: false,
-  Unexpected: false,
-} as const;
+/** The stable reason for a failure; later releases may add some. docs/errors.md gives the remedy for each. */
+export type ErrorCode =
+  | 'InvalidArgument'
+  | 'Unsupported'
+  | 'TooLarge'
+  | 'FileNotFound'
+  | 'NotAFile'
+  | 'FileAccessDenied'
+  | 'DiskFull'
+  | 'FileError'
+  | 'NoCredentials'
+  | 'InvalidCredentials'
+  | 'CredentialsExpired'
+  | 'AccessDenied'
+  | 'ClockSkew'
+  | 'WrongRegion'
+  | 'WrongEndpoint'
+  | 'NoSuchBucket'
+  | 'NoSuchKey'
+  | 'NoSuchUpload'
+  | 'InvalidPart'
+  | 'ObjectArchived'
+  | 'AlreadyExists'
+  | 'NotModified'
+  | 'PreconditionFailed'
+  | 'RequestRejected'
+  | 'NetworkError'
+  | 'TlsError'
+  | 'ProxyError'
+  | 'CorsNotConfigured'
+  | 'Stalled'
+  | 'Throttled'
+  | 'ServerError'
+  | 'BadReply'
+  | 'LinkExpired'
+  | 'SourceChanged'
+  | 'SourceFailed'
+  | 'SizeMismatch'
+  | 'TargetFailed'
+  | 'InvalidRange'
+  | 'ChecksumMismatch'
+  | 'Unverifiable'
+  | 'CheckpointLocked'
+  | 'CheckpointTooNew'
+  | 'CheckpointFailed'
+  | 'UnsafeKey'
+  | 'RedisUnavailable'
+  | 'QueueLocked'
+  | 'NoSuchItem'
+  | 'InvalidState'
+  | 'Aborted'
+  | 'Cancelled'
+  | 'ClientClosed'
+  | 'Unexpected';
 
-/** The stable reason for a failure. docs/errors.md gives the remedy for each. */
-export type ErrorCode = keyof typeof TRANSIENT;
+/** After these, the same call can succeed later with nothing changed by the caller. */
+const TRANSIENT: ErrorCode[] = [
+  'DiskFull',
+  'FileError',
+  'CredentialsExpired',
+  'ClockSkew',
+  'NetworkError',
+  'Stalled',
+  'Throttled',
+  'ServerError',
+  'BadReply',
+  'LinkExpired',
+  'SourceFailed',
+  'CheckpointLocked',
+  'CheckpointFailed',
+  'RedisUnavailable',
+  'QueueLocked',
+  'Aborted',
+];
 
 /** What is known of a failure besides its code and message. */
 export interface ErrorDetails {
@@ -91,7 +107,7 @@ export class TransferError extends Error {
     super(message, cause === undefined ? undefined : { cause });
     this.code = code;
     this.retryable = retryable;
-    this.resumable = TRANSIENT[code];
+    this.resumable = TRANSIENT.includes(code);
     Object.assign(this, Object.fromEntries(Object.entries(known).filter(([, value]) => value !== undefined)));
     Object.defineProperty(this, BRAND, { value: true });
   }

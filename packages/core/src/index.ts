@@ -39,7 +39,7 @@ export type {
   UploadStreamOptions,
 } from './calls';
 export type { Checkpoint, CheckpointStore } from './checkpoint/store';
-export type { DiagnosticMessage } from './diagnostics';
+export type { DiagnosticChannels, DiagnosticMessage } from './diagnostics';
 export type { Algorithm, Checksums, CrcAlgorithm, Digest, Integrity } from './digest/digest';
 export type { Transfer, TransferControls } from './engine/transfer';
 export { type ErrorCode, type ErrorDetails, TransferError } from './errors';

@@ -26,25 +26,32 @@ export interface ByteRange {
 export interface ObjectAttributes {
   /** Default on upload: from the extension of the file or key, else `application/octet-stream`. */
   contentType?: string;
+  /** The Cache-Control header. Default: none. */
   cacheControl?: string;
+  /** The Content-Disposition header. Default: none. */
   contentDisposition?: string;
-  /** A label only: bytes are never compressed or decompressed. */
+  /** A label only: bytes are never compressed or decompressed. Default: none. */
   contentEncoding?: string;
+  /** The Content-Language header. Default: none. */
   contentLanguage?: string;
+  /** The Expires header, for caches; it deletes nothing. Default: none. */
   expires?: Date;
-  /** Names are case-insensitive and come back in lower case. Values may hold any script. */
+  /** Names are case-insensitive and come back in lower case. Values may hold any script. Default: none. */
   metadata?: Record<string, string>;
-  /** Where the store's website endpoint sends readers of this object. */
+  /** Where the store's website endpoint sends readers of this object. Default: none. */
   websiteRedirect?: string;
 }
 
 /** Options of every request about one object. */
 export interface AccessOptions {
-  /** The object's own encryption key (SSE-C): 32 bytes, or their base64. It is never saved. */
+  /** The object's own encryption key (SSE-C): 32 bytes, or their base64. It is never saved. Default: none. */
   customerKey?: Uint8Array | string;
-  /** OSS only: have the store itself hold each request to this many bytes a second, from 30 KiB to 100 MiB. */
+  /**
+   * OSS only: have the store itself hold each request to this many bytes a second, from 30 KiB to 100 MiB.
+   * Default: no limit.
+   */
   trafficLimit?: Size;
-  /** Extra request headers, sent as they are. */
+  /** Extra request headers, sent as they are. Default: none. */
   headers?: Record<string, string>;
 }
 
@@ -60,7 +67,7 @@ export interface UploadCallback {
   host?: string;
   /** Send the server name in the TLS handshake. Default: false. */
   sni?: boolean;
-  /** Names are lower case. */
+  /** Names are lower case. Default: none. */
   variables?: Record<string, string>;
 }
 
@@ -73,22 +80,29 @@ export interface CallbackReply {
 
 /** How a new object is stored. An option that the store cannot honour is an `Unsupported` error. */
 export interface WriteOptions extends ObjectAttributes, AccessOptions {
+  /**
+   * Up to 10, with names of up to 128 characters and values of up to 256. Default: none, or in a copy those
+   * of the source.
+   */
   tags?: Record<string, string>;
-  /** A canned ACL in the store's own words, such as `public-read`. */
+  /** A canned ACL in the store's own words, such as `public-read`. Default: the bucket's. */
   acl?: string;
-  /** A storage class in the store's own words, such as `STANDARD_IA`. */
+  /** A storage class in the store's own words, such as `STANDARD_IA`. Default: the bucket's. */
   storageClass?: string;
   /** Encrypt with keys that the store manages, or with its key service. Default: the bucket's setting. */
   encryption?: 'managed' | 'kms';
-  /** The key for `encryption: 'kms'`, which it implies. */
+  /** The key for `encryption: 'kms'`, which it implies. Default: the store's own key. */
   kmsKeyId?: string;
-  /** OSS only: encrypt with SM4 in place of AES. It implies `encryption: 'managed'`, unless that is `'kms'`. */
+  /**
+   * OSS only: encrypt with SM4 in place of AES. It implies `encryption: 'managed'`, unless that is `'kms'`.
+   * Default: AES.
+   */
   cipher?: 'sm4';
-  /** OSS only. Its reply is the result's `callback`. */
+  /** OSS only. Its reply is the result's `callback`. Default: none. */
   callback?: UploadCallback;
   /** OSS only: send parts one at a time, in order, so that the store can give the object an MD5. Default: false. */
   sequential?: boolean;
-  /** OBS only: have the store delete the object after this many days. */
+  /** OBS only: have the store delete the object after this many days. Default: never. */
   deleteAfterDays?: number;
   /** With `false`, an existing object is an `AlreadyExists` error. Default: true. */
   overwrite?: boolean;
@@ -98,13 +112,13 @@ export interface WriteOptions extends ObjectAttributes, AccessOptions {
 export interface ReadOptions extends AccessOptions {
   /** Default: the latest. */
   versionId?: string;
-  /** Fail with `PreconditionFailed` unless the object has this ETag. */
+  /** Fail with `PreconditionFailed` unless the object has this ETag. Default: none. */
   ifMatch?: string;
-  /** Fail with `NotModified` if the object has this ETag. */
+  /** Fail with `NotModified` if the object has this ETag. Default: none. */
   ifNoneMatch?: string;
-  /** Fail with `NotModified` unless the object changed after this time. */
+  /** Fail with `NotModified` unless the object changed after this time. Default: none. */
   ifModifiedSince?: Date;
-  /** Fail with `PreconditionFailed` if the object changed after this time. */
+  /** Fail with `PreconditionFailed` if the object changed after this time. Default: none. */
   ifUnmodifiedSince?: Date;
 }
 

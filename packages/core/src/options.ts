@@ -6,7 +6,7 @@ import type { Duration, Size } from './units';
 export type VerifyMode = 'auto' | 'require' | 'off';
 
 export interface RetryOptions {
-  /** Tries in a row that one request gets without making headway, the first included. Default: 8. */
+  /** The most tries in a row that one request gets without making headway, the first included. Default: 8. */
   maxAttempts?: number;
   /** The wait before the first retry; it doubles each time, less up to half in jitter. Default: 150 ms. */
   baseDelay?: Duration;
@@ -16,13 +16,16 @@ export interface RetryOptions {
 
 /** Options of every call that talks to a store. Each can be set on the client and per call. */
 export interface RequestOptions {
-  /** `false` gives each request one try. */
+  /** `false` gives each request one try. Default: as `RetryOptions` says. */
   retry?: RetryOptions | false;
   /** A request on which no byte moves for this long is dropped and retried. Default: 30 s. */
   stallTimeout?: Duration;
-  /** Hears of resumes, restarts, finished parts, retries and warnings. What it throws is ignored. */
+  /**
+   * Hears of resumes, restarts, finished parts, retries and warnings. What it throws is ignored. Default:
+   * none.
+   */
   onEvent?: (event: TransferEvent) => void;
-  /** Stops the call with an `Aborted` error. A transfer keeps its progress. */
+  /** Stops the call with an `Aborted` error. A transfer keeps its progress. Default: none. */
   signal?: AbortSignal;
 }
 
@@ -30,9 +33,9 @@ export interface RequestOptions {
 export interface CheckpointOptions {
   /** The folder for checkpoints. Default: `partway/checkpoints` in the user's state folder. */
   checkpointDir?: string;
-  /** One file for this transfer's checkpoint, in place of a folder. */
+  /** One file for this transfer's checkpoint, in place of a folder. Default: none. */
   checkpointFile?: string;
-  /** Your own storage for checkpoints, in place of files. */
+  /** Your own storage for checkpoints, in place of files. Default: none. */
   checkpointStore?: CheckpointStore;
 }
 
@@ -61,7 +64,7 @@ export interface TransferOptions extends RequestOptions, CheckpointOptions {
   discardOnFailure?: boolean;
   /** Bytes a second. On the client, it is shared by all its transfers. Default: no limit. */
   rateLimit?: Size;
-  /** What it throws is reported once as a warning, and is otherwise ignored. */
+  /** What it throws is reported once as a warning, and is otherwise ignored. Default: none. */
   onProgress?: (progress: Progress) => void;
   /** The least gap between reports: a time (`250` or `'1s'`) or bytes (`'4MiB'`). Default: 100 ms. */
   progressInterval?: Duration | Size;

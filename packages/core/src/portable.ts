@@ -7,12 +7,19 @@ export type { Source, Target } from './engine/contracts';
 export { type Platform, systemClock } from './engine/platform';
 export type { TransferControls } from './engine/transfer';
 export { abortable, onAbort } from './engine/waiting';
-export { type ErrorCode, invalid, TransferError } from './errors';
-export type { PartProgress, Progress, TransferEvent, TransferState } from './events';
+export { type ErrorCode, type ErrorDetails, invalid, TransferError } from './errors';
+export type {
+  PartProgress,
+  Progress,
+  RestartReason,
+  TransferEvent,
+  TransferState,
+  WarningCode,
+} from './events';
 export { MARKER_NAME, parseMarker } from './marker';
 export type { ObjectVersion, Span, StoredPart } from './objects';
 export { only } from './only';
 export type { RetryOptions, TransferOptions } from './options';
 export type { Page, RequestBody, RequestContext, Store, StoreDescription } from './store';
 export { objectTarget } from './targets/object-target';
-export { formatSize } from './units';
+export { type Duration, formatSize, type Size } from './units';

@@ -16,6 +16,8 @@ export interface RemoteDescription {
   /** A safe file name, for a target that is a folder. */
   name?: string;
   contentType?: string;
+  /** For `keepModifiedTime`. */
+  lastModified?: Date;
   /** What the bytes hash to, where the other end says. */
   digests?: Digest[];
   close?(): void;
@@ -33,7 +35,7 @@ export interface RangedContent extends RemoteDescription {
 /** Content that can only be read from its start. */
 export interface StreamedContent extends RemoteDescription {
   /** Why, for the event that says that it starts over. */
-  why: 'NoRanges' | 'NoValidator';
+  reason: 'NoRanges' | 'NoValidator';
   /** Called again after a failure. */
   stream(context: RequestContext): AsyncIterable<Uint8Array>;
 }

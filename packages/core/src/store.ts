@@ -70,7 +70,7 @@ export interface RequestContext {
   /** When it fires, drop the connection and reject at once. */
   readonly signal: AbortSignal;
   /** Which try at the request this is, from 1. */
-  readonly number: number;
+  readonly attempt: number;
   /** Call when bytes arrive that the engine cannot see, such as the padding of a slow reply. */
   touch(): void;
   /** Optionally, call with the count of body bytes that the other end has acknowledged so far. */
@@ -127,17 +127,18 @@ export interface Page<Entry, Cursor> {
 
 export interface ListQuery {
   bucket: string;
+  /** Only keys that begin with this. Default: all. */
   prefix?: string;
-  /** Folds keys that hold this text after the prefix into `prefix` entries. */
+  /** Folds keys that hold this text after the prefix into `prefix` entries. Default: none. */
   delimiter?: string;
   /** The most entries asked for in one request. Default: the store's. */
   pageSize?: number;
 }
 
 export interface UploadMarkers {
-  /** List only uploads after this key… */
+  /** List only uploads after this key. Default: from the first. */
   keyMarker?: string;
-  /** …and, for that key itself, those after this id. */
+  /** For `keyMarker` itself, list those after this upload id too. Default: none. */
   uploadIdMarker?: string;
 }
 

@@ -9,9 +9,12 @@ export type FreshLink = string | URL | { url: string | URL; headers?: Record<str
 export interface UrlOptions extends NetworkOptions {
   /** A user and password in it are sent as Basic authentication. */
   url: string | URL;
-  /** They are sent to the URL's own origin only, apart from `User-Agent`, `Accept` and `Accept-Language`. */
+  /**
+   * They are sent to the URL's own origin only, apart from `User-Agent`, `Accept` and `Accept-Language`.
+   * Default: none.
+   */
   headers?: Record<string, string>;
-  /** Asked for a new link to the same content when this one has expired. */
+  /** Asked for a new link to the same content when this one has expired. Default: none. */
   refreshUrl?: () => FreshLink | undefined | Promise<FreshLink | undefined>;
 }
 

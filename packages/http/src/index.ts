@@ -1,3 +1,4 @@
+import { only } from '@partway/core';
 import {
   type ContentOptions,
   type FileWriteOptions,
@@ -13,6 +14,7 @@ import { parseLink } from './link';
 import { probe, type UrlInfo } from './probe';
 import { type UrlSourceOptions, urlSource } from './source';
 
+export type { NetworkOptions } from '@partway/wire';
 export type { FreshLink, UrlOptions } from './connection';
 
 export type { UrlInfo } from './probe';
@@ -40,23 +42,13 @@ export interface DownloadUrlResult extends TransferResult {
 
 /** Downloads a URL to a file. After a failure or a crash, the same call carries on, also with a new link to the same content. */
 export function downloadUrl(options: DownloadUrlOptions): Transfer<DownloadUrlResult> {
-  const {
-    client = new TransferClient(),
-    file = './',
-    range,
-    sha256,
-    sha1,
-    md5,
-    useTempFile,
-    overwrite,
-    followSymlink,
-  } = options;
+  const { client = new TransferClient(), file = './' } = options;
   // Made when it is opened, so that a bad URL rejects the transfer like any other bad input.
   const source: RemoteSource = { id: 'url:', open: async (context) => urlSource(options).open(context) };
   return client.transfer({
     ...options,
-    from: { source, range, sha256, sha1, md5 },
-    to: { file, useTempFile, overwrite, followSymlink },
+    from: { source, ...only(options, ['range', 'sha256', 'sha1', 'md5']) },
+    to: { file, ...only(options, ['useTempFile', 'overwrite', 'followSymlink', 'keepModifiedTime']) },
   }) as Transfer<DownloadUrlResult>;
 }
 

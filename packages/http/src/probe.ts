@@ -1,5 +1,12 @@
 import { createHash } from 'node:crypto';
-import { formatRange, type Headers, parseContentRange, parseLength, replyChunks } from '@partway/wire';
+import {
+  formatRange,
+  type Headers,
+  parseContentRange,
+  parseDate,
+  parseLength,
+  replyChunks,
+} from '@partway/wire';
 import { type Digest, type RequestContext, TransferError } from 'partway';
 import type { Connection } from './connection';
 import { serverDigests } from './digests';
@@ -13,6 +20,7 @@ export interface UrlInfo {
   /** Safe to use as a file's name. */
   name: string;
   contentType: string | undefined;
+  lastModified: Date | undefined;
   acceptsRanges: boolean;
   /** A strong ETag or date. Without one, or without ranges, a download is one stream and cannot be resumed. */
   validator: string | undefined;
@@ -59,6 +67,7 @@ export async function probe(
     size: isRanged ? range.size : parseLength(headers['content-length']),
     name: fileName(headers['content-disposition'], [url, asked]),
     contentType: headers['content-type'],
+    lastModified: parseDate(headers['last-modified']),
     acceptsRanges: isRanged,
     validator: strongValidator(headers),
     digests: serverDigests(headers, !isRanged),

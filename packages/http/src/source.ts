@@ -76,7 +76,7 @@ function rangedContent(
   return { size, version: `${validator} ${found.fingerprint}`, read };
 }
 
-function streamedContent(connection: Connection, found: Probe): Pick<StreamedContent, 'why' | 'stream'> {
+function streamedContent(connection: Connection, found: Probe): Pick<StreamedContent, 'reason' | 'stream'> {
   let first = found.whole;
   async function* stream(context: RequestContext): AsyncGenerator<Uint8Array> {
     // The probe's own reply comes first, as some links work only once.
@@ -93,7 +93,10 @@ function streamedContent(connection: Connection, found: Probe): Pick<StreamedCon
     if (received < (found.size ?? 0) && reply.headers['content-length'] === undefined)
       throw badReply(reply, 'ended early');
   }
-  return { why: found.acceptsRanges && found.validator === undefined ? 'NoValidator' : 'NoRanges', stream };
+  return {
+    reason: found.acceptsRanges && found.validator === undefined ? 'NoValidator' : 'NoRanges',
+    stream,
+  };
 }
 
 /** A URL as the `source` of `client.transfer`. */
@@ -110,7 +113,7 @@ export function urlSource(options: UrlSourceOptions): RemoteSource {
           throw error;
         },
       );
-      const { size, name, contentType, digests, validator } = found;
+      const { size, name, contentType, lastModified, digests, validator } = found;
       const close = (): void => {
         found.whole?.body.destroy();
         connection.http.close();
@@ -121,6 +124,7 @@ export function urlSource(options: UrlSourceOptions): RemoteSource {
         size,
         name,
         contentType,
+        lastModified,
         digests,
         close,
         ...(isRanged

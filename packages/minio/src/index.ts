@@ -15,19 +15,23 @@ export interface MinioCredentialProvider {
 export interface MinioConnectionOptions {
   /** A host name or address, without scheme or port. */
   endPoint: string;
-  /** Default: 443, or 80 without TLS. */
+  /** The TCP port. Default: 443, or 80 without TLS. */
   port?: number;
   /** Default: true. */
   useSSL?: boolean;
-  /** Without keys or a provider, requests are unsigned. */
+  /** Default: none. Without keys or a provider, requests are unsigned. */
   accessKey?: string;
+  /** It goes with `accessKey`. Default: none. */
   secretKey?: string;
+  /** The token of temporary credentials. Default: none. */
   sessionToken?: string;
+  /** Asked before every request, in place of the keys. Default: none. */
   credentialsProvider?: MinioCredentialProvider;
   /** Default: `us-east-1`. A bucket's own region is followed. */
   region?: string;
   /** Default: true. */
   pathStyle?: boolean;
+  /** Your own agent, which then decides proxy and certificates. Default: none. */
   transportAgent?: Agent;
 }
 

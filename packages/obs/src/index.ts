@@ -1,4 +1,4 @@
-export type { CredentialSource, Credentials } from '@partway/wire';
+export type { CredentialSource, Credentials, NativeOptions, NetworkOptions } from '@partway/wire';
 export { ObsClient } from './client';
 export type {
   ObsCallback,

@@ -14,7 +14,7 @@ import { type ObsSignature, obsSigner } from './signer';
 
 /** What is left out comes from `OBS_ACCESS_KEY_ID`, `OBS_SECRET_ACCESS_KEY`, `OBS_SECURITY_TOKEN`, `OBS_REGION` and `OBS_ENDPOINT`. */
 export interface ObsOptions extends NativeOptions {
-  /** Such as `cn-north-4`. It only chooses the endpoint. */
+  /** Such as `cn-north-4`. It only chooses the endpoint. Default: `OBS_REGION`. */
   region?: string;
   /** Default: `'obs'`, but `'v2'` with path style or a custom domain, as in Huawei's SDK. */
   signature?: ObsSignature;

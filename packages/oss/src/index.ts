@@ -11,11 +11,11 @@ import { type Store, TransferError } from 'partway';
 import { ossDialect } from './dialect';
 import { ossSigner } from './signer';
 
-export type { CredentialSource, Credentials } from '@partway/wire';
+export type { CredentialSource, Credentials, NativeOptions, NetworkOptions } from '@partway/wire';
 
 /** What is left out comes from `OSS_ACCESS_KEY_ID`, `OSS_ACCESS_KEY_SECRET`, `OSS_SESSION_TOKEN`, `OSS_REGION` and `OSS_ENDPOINT`. */
 export interface OssOptions extends NativeOptions {
-  /** `cn-hangzhou` or `oss-cn-hangzhou`. Needed unless the endpoint's name holds it. */
+  /** `cn-hangzhou` or `oss-cn-hangzhou`. Default: the one in the endpoint's name, or else `OSS_REGION`. */
   region?: string;
   /** Which of the service's endpoints to use when `endpoint` is not given. Default: `'public'`. */
   network?: 'public' | 'internal' | 'dual-stack' | 'accelerate' | 'accelerate-overseas';

@@ -20,7 +20,17 @@ import type { Progress } from 'partway';
 import { urlSource } from 'partway/http';
 import { categoryOf } from './category';
 import type { ItemKind, ItemSource, ItemTarget, NewItem, QueueItem, SavedItem } from './items';
-import { ITEM_OPTIONS } from './items';
+
+const ITEM_OPTIONS = [
+  'partSize',
+  'taskNum',
+  'verify',
+  'rateLimit',
+  'stallTimeout',
+  'retry',
+  'marker',
+  'recheck',
+] as const;
 
 export function checkPriority(priority: unknown): number {
   if (typeof priority !== 'number' || !Number.isFinite(priority))

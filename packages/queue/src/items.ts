@@ -22,6 +22,7 @@ export interface NamedStore {
 
 export interface QueuedUrl {
   url: string;
+  /** Sent to the URL's own origin. They are saved, readable by the owner only. Default: none. */
   headers?: Record<string, string>;
   /** With `false`, it is read as one stream. Default: true. */
   ranges?: boolean;
@@ -34,22 +35,15 @@ export type ItemSource = ContentOptions &
 export type ItemTarget =
   ({ file: string } & FileWriteOptions) | (NamedStore & Omit<ObjectTarget, 'store' | 'customerKey'>);
 
-export const ITEM_OPTIONS = [
-  'partSize',
-  'taskNum',
-  'verify',
-  'rateLimit',
-  'stallTimeout',
-  'retry',
-  'marker',
-  'recheck',
-] as const;
-
-export type ItemOptions = Pick<TransferOptions, (typeof ITEM_OPTIONS)[number]>;
+export type ItemOptions = Pick<
+  TransferOptions,
+  'partSize' | 'taskNum' | 'verify' | 'rateLimit' | 'stallTimeout' | 'retry' | 'marker' | 'recheck'
+>;
 
 export interface NewItem {
   from: ItemSource;
   to: ItemTarget;
+  /** Default: those of the manager's client. */
   options?: ItemOptions;
   /** Higher goes first; equals go in the order they were added. Default: 0. */
   priority?: number;

@@ -7,7 +7,7 @@ import { abilitiesOf, PROFILES } from './providers';
 import { type SdkSetup, setUpSdk } from './sdk-config';
 import { SdkTransport } from './sdk-transport';
 
-export type { CredentialSource, Credentials } from '@partway/wire';
+export type { CredentialSource, Credentials, NetworkOptions } from '@partway/wire';
 export type { S3Options } from './options';
 export type { S3Provider } from './providers';
 

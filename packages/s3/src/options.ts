@@ -7,15 +7,16 @@ import type { S3Provider } from './providers';
 export interface S3Options extends NetworkOptions {
   /**
    * Your own client. Its endpoint, region, credentials, HTTP handler and middleware are used, and it is
-   * never changed. Only `provider` and `limits` can be given beside it.
+   * never changed. Only `provider` and `limits` can be given beside it. Default: none.
    */
   client?: Pick<S3Client, 'config' | 'middlewareStack'>;
   /** Default: AWS. */
   endpoint?: string | URL;
   /** Default: `us-east-1`, or what the endpoint's name says. A bucket's own region is followed. */
   region?: string;
+  /** Default: the AWS SDK's chain of variables, files and roles. */
   credentials?: CredentialSource;
-  /** A profile in the AWS config and credentials files. */
+  /** A profile in the AWS config and credentials files. Default: `AWS_PROFILE`, or else `default`. */
   profile?: string;
   /** Send unsigned requests, for public buckets. Default: false. */
   anonymous?: boolean;
@@ -23,6 +24,6 @@ export interface S3Options extends NetworkOptions {
   forcePathStyle?: boolean;
   /** Whose limits and quirks apply. Default: recognised from the endpoint, else `generic`. */
   provider?: S3Provider;
-  /** Corrections to the provider's limits, for a store that is set up differently. */
+  /** Corrections to the provider's limits, for a store that is set up differently. Default: none. */
   limits?: Partial<StoreLimits>;
 }

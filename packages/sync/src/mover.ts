@@ -59,12 +59,12 @@ export class Mover {
       return { same: false, reason: `${source.size} bytes, and ${target.size} in the target` };
     if (source.kind === 'folder') return { same: true };
     if (check || compare === 'checksum') {
-      const { same, by } = await client.compare({
+      const { same, integrity } = await client.compare({
         left: from.locate(source.key),
         right: to.locate(source.key),
         signal,
       });
-      return { same, integrity: by, reason: same ? undefined : `the ${by} differs` };
+      return { same, integrity, reason: same ? undefined : `the ${integrity} differs` };
     }
     if (compare === 'size' || (source.etag && source.etag === target.etag)) return { same: true };
     // A file has the time that its object was written unless the object keeps another, which takes a request to learn.

@@ -27,7 +27,7 @@ export type SyncSide = FolderSide | PrefixSide;
 export interface SelectionOptions {
   /** Globs; a key must match one. One without `/` matches a name at any depth, and one that matches a folder matches all in it. Default: all. */
   include?: string[];
-  /** Globs, which win over `include`. */
+  /** Globs, which win over `include`. Default: none. */
   exclude?: string[];
   /** What becomes of symlinks in a source folder. Default: `'skip'`, which reports them. */
   symlinks?: 'skip' | 'follow';
@@ -46,25 +46,28 @@ export interface SyncOptions
   to: SyncSide;
   /** What makes two entries the same. Default: `'size-time'`. */
   compare?: 'size-time' | 'size' | 'checksum';
-  /** Only these keys, relative to both sides, which are then not listed. */
+  /** Only these keys, relative to both sides, which are then not listed. Default: all. */
   keys?: AsyncIterable<string> | Iterable<string>;
   /** Delete what only the target has, at the end, if nothing failed. Default: false. */
   delete?: boolean;
-  /** Delete nothing if more than this many would go. Default: no limit. */
+  /** The most entries to delete; if more would go, none does. Default: no limit. */
   maxDelete?: number;
   /** Report what would be done, and change nothing. Default: false. */
   dryRun?: boolean;
   /** Change nothing; compare both sides by checksum and report every difference. Default: false. */
   check?: boolean;
-  /** Options of every object written. */
+  /** Options of every object written. Default: none. */
   write?: Omit<WriteOptions, 'overwrite' | 'customerKey'>;
   /** The most entries being compared or moved at once. Default: 128. */
   maxActive?: number;
-  /** A file to write every entry's outcome to, as JSON Lines. */
+  /** A file to write every entry's outcome to, as JSON Lines. Default: none. */
   report?: string;
-  /** Hears of every entry. The sync waits for a promise that it returns, and ends if it throws. */
+  /**
+   * Hears of every entry. The sync waits for a promise that it returns, and ends if it throws. Default:
+   * none.
+   */
   onEntry?: (entry: SyncEntry) => unknown;
-  /** Called about ten times a second. */
+  /** Called about ten times a second. Default: none. */
   onProgress?: (totals: SyncTotals) => void;
 }
 

@@ -41,7 +41,7 @@ const CALLERS_BUSINESS: Partial<Record<ErrorCode, number>> = {
 export type UploadHandler = (request: Request) => Promise<Response>;
 
 function storeContext(): RequestContext {
-  return { signal: AbortSignal.timeout(STORE_TIMEOUT), number: 1, touch() {}, delivered() {} };
+  return { signal: AbortSignal.timeout(STORE_TIMEOUT), attempt: 1, touch() {}, delivered() {} };
 }
 
 class Uploads {

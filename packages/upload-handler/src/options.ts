@@ -1,5 +1,5 @@
 import type { Duration, ObjectAddress, Size, Store, WriteOptions } from 'partway';
-import type { Actions, DeclaredFile } from '../../browser/src/protocol';
+import type { DeclaredFile } from '../../browser/src/protocol';
 
 export type { DeclaredFile };
 
@@ -8,7 +8,7 @@ export interface UploadQuestion {
   /** For its cookies and headers. Its body has been read. */
   request: Request;
   /** `plan` and `start` come before the upload exists; the others act on `upload`. */
-  action: keyof Actions;
+  action: 'plan' | 'start' | 'sign' | 'list' | 'complete' | 'confirm' | 'abort';
   /** The caller's claim. On an upload that exists, it is the claim made at `start`. */
   file: DeclaredFile;
   upload?: ObjectAddress;
@@ -21,10 +21,15 @@ export const GRANT_OPTIONS = [
   'metadata',
   'encryption',
   'kmsKeyId',
-] as const;
+] as const satisfies (keyof UploadGrant)[];
 
 /** Leave to upload. All but `maxSize` and `owner` are fixed at `start`. */
-export interface UploadGrant extends ObjectAddress, Pick<WriteOptions, (typeof GRANT_OPTIONS)[number]> {
+export interface UploadGrant
+  extends ObjectAddress,
+    Pick<
+      WriteOptions,
+      'contentType' | 'cacheControl' | 'contentDisposition' | 'metadata' | 'encryption' | 'kmsKeyId'
+    > {
   /** The largest file allowed. */
   maxSize: Size;
   /** Who is asking, such as a user id. The upload then answers only to the same owner. Default: to whoever holds its ticket and is authorized. */
@@ -46,7 +51,10 @@ export interface UploadHandlerOptions {
   authorize(
     question: UploadQuestion,
   ): UploadGrant | undefined | false | Promise<UploadGrant | undefined | false>;
-  /** Awaited before the browser hears of success. If it throws, or the reply is lost, it is called again. */
+  /**
+   * Awaited before the browser hears of success. If it throws, or the reply is lost, it is called again.
+   * Default: none.
+   */
   onComplete?(upload: CompletedUpload): void | Promise<void>;
   /** Hears of failures of the store and of your functions, whose text the browser is not shown. Default: `console.error`. */
   onError?(error: unknown): void;

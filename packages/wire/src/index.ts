@@ -24,6 +24,7 @@ export {
   encodeKey,
   hexToBase64,
   isRestored,
+  parseDate,
   RFC_2047,
 } from './rest/headers';
 export { OBS_LIMITS, OSS_LIMITS, S3_LIMITS } from './rest/limits';

@@ -19,7 +19,7 @@ import { addSideFlags, type SideFlags, showEntry, sidesOf } from '../sync-flags'
 
 type MigrationFlags = MigrationLocation & OutputFlags;
 type WorkerFlags = MigrationFlags &
-  TransferFlags & { concurrency?: number; leaseTime?: number; untilDone?: boolean };
+  TransferFlags & { maxActive?: number; leaseTime?: number; untilDone?: boolean };
 
 const POLL_GAP = 500;
 
@@ -47,11 +47,11 @@ function addRedisFlags(command: Command): Command {
 }
 
 function showStatus(output: Output, status: MigrationStatus): void {
-  const { planned, done, failures, jobs, isPlanned } = status;
-  const amounts = `${done.objects} of ${planned.objects}${isPlanned ? '' : '+'} objects, ${formatSize(done.bytes)} of ${formatSize(planned.bytes)}`;
+  const { planned, done, failed, jobs, listed } = status;
+  const amounts = `${done.objects} of ${planned.objects}${listed ? '' : '+'} objects, ${formatSize(done.bytes)} of ${formatSize(planned.bytes)}`;
   output.summary(
     { type: 'status', ...status },
-    `${amounts}; ${failures} failed; jobs: ${jobs.waiting} waiting, ${jobs.active} running.`,
+    `${amounts}; ${failed} failed; jobs: ${jobs.waiting} waiting, ${jobs.active} running.`,
   );
 }
 
@@ -77,16 +77,16 @@ async function follow(
         ['RedisUnavailable', 'NoSuchItem'].includes(error.code) ? undefined : Promise.reject(error),
       );
     if (status) onStatus(status);
-    if (!status?.isOver) continue;
-    if (status.failures + status.jobs.failed > 0) process.exitCode = EXIT.failed;
+    if (!status?.finished) continue;
+    if (status.failed + status.jobs.failed > 0) process.exitCode = EXIT.failed;
     return;
   }
 }
 
 async function work(flags: WorkerFlags, { output, signal }: Session): Promise<void> {
-  const { redis, name, concurrency, leaseTime } = flags;
+  const { redis, name, maxActive, leaseTime } = flags;
   const worker = await (await loadBullmq()).startWorker({
-    ...{ redis, name, concurrency, leaseTime },
+    ...{ redis, name, maxActive, leaseTime },
     client: new TransferClient(clientOptions(flags)),
     stores: namedStores(),
     onEntry: (entry) => showEntry(output, entry, flags.json),
@@ -146,7 +146,7 @@ export function addMigration(program: Command): void {
     },
   );
   define(subcommand('failures', 'list the objects that failed'), async (migration, _flags, { output }) => {
-    for await (const { key, ...error } of migration.failures())
+    for await (const { key, error } of migration.failures())
       output.result(
         { key, outcome: 'failed', type: 'entry', error },
         `${key}: ${error.message} [${error.code}]`,
@@ -161,7 +161,7 @@ export function addMigration(program: Command): void {
   );
 
   const worker = addRedisFlags(program.command('worker').description("run a migration's jobs"))
-    .option('--concurrency <n>', 'jobs at once (default: 4)', count)
+    .option('--max-active <n>', 'the most jobs at once (default: 4)', count)
     .option('--lease-time <time>', 'how long a silent worker keeps its work (default: 15s)', duration)
     .option('--until-done', 'exit when the migration is over');
   addOutputFlags(addBudgetFlags(addTuningFlags(worker))).action((flags: WorkerFlags) =>

@@ -6,9 +6,10 @@ import { pull } from '../engine/reading';
 import { hasCode, invalid } from '../errors';
 
 export interface Comparison {
+  /** Both hold the same bytes. */
   same: boolean;
   /** The hash that decided, or `size` when the sizes differ. */
-  by: Integrity;
+  integrity: Integrity;
 }
 
 function scan(job: Job, reader: Reader, consume: (chunk: Uint8Array) => void | Promise<void>): Promise<void> {
@@ -22,11 +23,11 @@ function byDigests(left: Reader, right: Reader): Comparison | undefined {
     theirs.filter((digest) => digest.parts === undefined).map((digest) => [digest.algorithm, digest.value]),
   );
   const verdict = compareDigests(ours, whole);
-  if (verdict) return { same: verdict.agrees, by: verdict.algorithm };
+  if (verdict) return { same: verdict.agrees, integrity: verdict.algorithm };
   const match = ours.find((digest) =>
     theirs.some((other) => other.value === digest.value && other.parts === digest.parts),
   );
-  return match && { same: true, by: match.algorithm };
+  return match && { same: true, integrity: match.algorithm };
 }
 
 /** Reads one side against what the other is known to hash to. */
@@ -42,12 +43,12 @@ async function byReading(job: Job, reader: Reader, expected: Expectation[]): Pro
     const { integrity } = verifier.conclude([
       { start: 0, end: reader.size ?? 0, checksums: hashers.digest() },
     ]);
-    return integrity === 'size' ? undefined : { same: true, by: integrity };
+    return integrity === 'size' ? undefined : { same: true, integrity: integrity };
   } catch (error) {
     if (!hasCode(error, 'ChecksumMismatch')) throw error;
     return {
       same: false,
-      by:
+      integrity:
         (expected.find((each) => isCrc(each.algorithm) && !each.layout) ?? expected[0])?.algorithm ?? 'size',
     };
   }
@@ -70,12 +71,14 @@ export async function compareSources(job: Job, sources: [Source, Source]): Promi
       Reader,
     ];
     if (left.load || right.load) throw invalid('Only files and objects can be compared.');
-    if (left.size !== right.size) return { same: false, by: 'size' };
+    if (left.size !== right.size) return { same: false, integrity: 'size' };
     const [reader, expected = []] =
       right.expected?.length || left.hash ? [left, right.expected] : [right, left.expected];
     const cheap =
       byDigests(left, right) ?? (expected.length > 0 ? await byReading(job, reader, expected) : undefined);
-    return cheap ?? { same: (await sha256Of(job, left)) === (await sha256Of(job, right)), by: 'sha256' };
+    return (
+      cheap ?? { same: (await sha256Of(job, left)) === (await sha256Of(job, right)), integrity: 'sha256' }
+    );
   } finally {
     await Promise.all(opened.map((reader) => reader.close?.()));
   }

@@ -64,7 +64,7 @@ export interface CompleteOptions
     RequestOptions {
   /** In any order. Default: all that the store holds. On OSS, `acl` and `callback` are given here and not at `initiate`. */
   parts?: UploadedPart[];
-  /** Refuse to complete unless the parts add up to this, which catches a missing one. */
+  /** Refuse to complete unless the parts add up to this, which catches a missing one. Default: not checked. */
   size?: Size;
 }
 
@@ -73,7 +73,7 @@ export interface ListPartsOptions
     AccessOptions,
     RequestOptions,
     Pick<ListQuery, 'pageSize'> {
-  /** List only parts after this number. */
+  /** List only parts after this number. Default: from the first. */
   partNumberMarker?: number;
 }
 
@@ -243,7 +243,7 @@ export function multipartApi(runner: Runner, { source, guessType }: Environment)
         await job.requests.run({ operation: 'abortUpload' }, (attempt) =>
           store.abortUpload(upload, attempt).catch((error: unknown) => {
             // An earlier try, whose reply was lost, may have done it.
-            if (attempt.number === 1 || !hasCode(error, 'NoSuchUpload')) throw error;
+            if (!attempt.isRepeat || !hasCode(error, 'NoSuchUpload')) throw error;
           }),
         );
       }),

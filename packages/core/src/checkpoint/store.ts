@@ -30,5 +30,5 @@ export interface CheckpointStore {
   /** The ids of all checkpoints. Without it they cannot be listed or pruned. */
   list?(): AsyncIterable<string>;
   /** Reads a checkpoint without taking it, and says whether a live owner holds it. */
-  peek?(id: string): Promise<{ records: string[]; owned: boolean; modified: Date } | undefined>;
+  peek?(id: string): Promise<{ records: string[]; inUse: boolean; lastModified: Date } | undefined>;
 }

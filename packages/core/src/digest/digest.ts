@@ -13,7 +13,7 @@ export interface Digest {
   /** When set, `value` is the hash of this many joined part hashes, as in a multipart ETag. */
   parts?: number;
   /** The store does not promise how it is made, so a match confirms and a mismatch proves nothing. */
-  isDoubtful?: boolean;
+  doubtful?: boolean;
 }
 
 /** The strongest check that the bytes passed. `md5` covers multipart ETags; `none` means `verify: 'off'`. */

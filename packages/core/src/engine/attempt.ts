@@ -23,7 +23,7 @@ export class Attempt implements RequestContext {
 
   constructor(
     /** From 1. */
-    readonly number: number,
+    readonly attempt: number,
     private readonly patience: number,
     private readonly clock: Clock,
     private readonly memory: Memory,
@@ -31,6 +31,10 @@ export class Attempt implements RequestContext {
     this.startedAt = clock.now();
     this.movedAt = this.startedAt;
     this.cancelWatch = clock.after(patience, () => this.watch());
+  }
+
+  get isRepeat(): boolean {
+    return this.attempt > 1;
   }
 
   /** Scratch memory for this attempt alone. */

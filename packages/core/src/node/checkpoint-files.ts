@@ -33,8 +33,8 @@ async function peekAt(path: string): ReturnType<Required<CheckpointStore>['peek'
   try {
     return {
       records: (await readRecords(handle)).records,
-      owned: await isLocked(path),
-      modified: (await handle.stat()).mtime,
+      inUse: await isLocked(path),
+      lastModified: (await handle.stat()).mtime,
     };
   } finally {
     await handle.close();

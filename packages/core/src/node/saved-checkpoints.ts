@@ -15,8 +15,7 @@ export interface SavedCheckpoint {
   source?: string;
   target?: string;
   uploadId?: string;
-  /** In bytes. */
-  size?: number;
+  bytesTotal?: number;
   bytesDone: number;
   /** Milliseconds since it last changed. */
   age: number;
@@ -56,7 +55,7 @@ function summarise(records: string[], id: string): Omit<SavedCheckpoint, 'id' | 
   return {
     source,
     target,
-    size,
+    bytesTotal: size,
     bytesDone,
     uploadId: isUploadState(state) ? state.uploadId : undefined,
     format: 'current',
@@ -74,8 +73,8 @@ export async function* listCheckpoints(job: Job): AsyncGenerator<SavedCheckpoint
       yield {
         id,
         ...summarise(found.records, id),
-        age: Math.max(0, Date.now() - found.modified.getTime()),
-        inUse: found.owned,
+        age: Math.max(0, Date.now() - found.lastModified.getTime()),
+        inUse: found.inUse,
       };
   }
 }

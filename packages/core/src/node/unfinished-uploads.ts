@@ -30,6 +30,7 @@ export interface UnfinishedUpload extends UploadAddress {
 
 export interface UnfinishedUploadsOptions extends InStore, RequestOptions, CheckpointOptions {
   bucket: string;
+  /** Only keys that begin with this. Default: all. */
   prefix?: string;
 }
 

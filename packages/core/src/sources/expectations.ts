@@ -53,6 +53,6 @@ export async function expectationsOf(
     }));
   };
   return info.digests.flatMap((digest) =>
-    expect(digest).map((each) => (digest.isDoubtful ? { ...each, guessed: true } : each)),
+    expect(digest).map((each) => (digest.doubtful ? { ...each, guessed: true } : each)),
   );
 }

@@ -70,16 +70,21 @@ class LongReply {
   }
 
   /** Returns what the last chunk held beyond the bytes already passed on. */
-  private async connect({ number }: Attempt): Promise<Uint8Array> {
+  private async connect({ attempt }: Attempt): Promise<Uint8Array> {
     const { job, content, passed } = this;
     const create = (): Promise<Hashers> => Hashers.create(job.platform.createHasher, ['crc32c', 'crc32']);
     const [again, seen] = await Promise.all([create(), create()]);
     if (passed > 0) {
       this.fingerprint ??= JSON.stringify(this.seen?.digest());
-      job.emit({ type: 'restart', reason: content.why, message: `${WHY[content.why]} Starting over.` });
+      job.emit({ type: 'restart', reason: content.reason, message: `${WHY[content.reason]} Starting over.` });
     }
     const controller = new AbortController();
-    const context = { signal: controller.signal, number, touch: () => this.attempt?.touch(), delivered() {} };
+    const context = {
+      signal: controller.signal,
+      attempt,
+      touch: () => this.attempt?.touch(),
+      delivered() {},
+    };
     this.connection = { controller, chunks: content.stream(context)[Symbol.asyncIterator]() };
 
     let rest: Uint8Array = new Uint8Array();
@@ -108,11 +113,12 @@ export function remoteSource(source: RemoteSource): Source {
         hasProgress,
         request: (operation, send) => job.requests.run({ operation }, send),
       });
-      const { size, name, contentType, digests = [] } = content;
+      const { size, name, contentType, lastModified, digests = [] } = content;
       const usable = digests.filter((digest) => digest.parts === undefined || size !== undefined);
       const known = {
         name,
         contentType,
+        modified: lastModified,
         expected: await expectationsOf({ digests: usable, size: size ?? 0 }, job.platform.createHasher),
       };
       if ('read' in content) {
@@ -129,7 +135,9 @@ export function remoteSource(source: RemoteSource): Source {
         reply.drop();
         content.close?.();
       });
-      return Object.assign(reader, known, { startsOver: new StaleCheckpoint(content.why, WHY[content.why]) });
+      return Object.assign(reader, known, {
+        startsOver: new StaleCheckpoint(content.reason, WHY[content.reason]),
+      });
     },
   };
 }

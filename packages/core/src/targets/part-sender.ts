@@ -86,7 +86,7 @@ export function uploadPart(
     async (body, attempt) => {
       // A sequential upload takes each part once, and a try whose reply was lost may have been that once.
       const { entries = [] } =
-        options.sequential && attempt.number > 1
+        options.sequential && attempt.isRepeat
           ? await store.listParts({ ...upload, after: partNumber - 1, pageSize: 1 }, attempt)
           : {};
       const reply =

@@ -122,7 +122,7 @@ export class ServerCopy {
         .filter((digest) => isComparable(expected, digest))
         .map((digest) => ({
           ...expected,
-          guessed: expected.guessed || digest.isDoubtful,
+          guessed: expected.guessed || digest.doubtful,
           agrees: digest.value === expected.value,
         })),
     );

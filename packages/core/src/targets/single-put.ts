@@ -22,7 +22,7 @@ export function putWhole(destination: Destination, stager: Stager, task: Task): 
       const reply = await store.put({ ...address, options, body }, attempt).catch(async (error: unknown) => {
         // The object in the way may be that of a try whose reply was lost.
         const current =
-          hasCode(error, 'AlreadyExists') && attempt.number > 1
+          hasCode(error, 'AlreadyExists') && attempt.isRepeat
             ? await currentObject(destination, attempt)
             : undefined;
         if (current && compareDigests(current.digests, part.checksums)?.agrees) return current;

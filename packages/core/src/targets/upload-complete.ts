@@ -64,7 +64,7 @@ export function completeUpload(site: ObjectSite, state: OpenUpload, parts: Part[
   return job.requests.run({ operation: 'completeUpload', needsReply: 'always' }, async (attempt) => {
     const find = (isGone: boolean): Promise<ObjectInfo | undefined> =>
       findCompleted(site, state, parts, isGone, attempt);
-    const earlier = attempt.number > 1 ? await find(false) : undefined;
+    const earlier = attempt.isRepeat ? await find(false) : undefined;
     if (earlier) return earlier;
     let reply: ObjectVersion;
     try {
@@ -72,7 +72,7 @@ export function completeUpload(site: ObjectSite, state: OpenUpload, parts: Part[
       reply = await store.completeUpload(request, attempt);
     } catch (error) {
       const found = hasCode(error, 'NoSuchUpload', 'AlreadyExists')
-        ? await find(error.code === 'NoSuchUpload' || attempt.number > 1)
+        ? await find(error.code === 'NoSuchUpload' || attempt.isRepeat)
         : undefined;
       if (found) return found;
       throw error;
@@ -95,7 +95,7 @@ export async function verifyCompleted(
   stored: ObjectVersion,
 ): Promise<Algorithm[]> {
   const verdicts = await compareWhole(site, parts, stored.digests);
-  const wrong = verdicts.find((verdict) => !verdict.agrees && !verdict.theirs.isDoubtful);
+  const wrong = verdicts.find((verdict) => !verdict.agrees && !verdict.theirs.doubtful);
   if (!wrong) return verdicts.filter((verdict) => verdict.agrees).map((verdict) => verdict.theirs.algorithm);
   throw new TransferError(
     'ChecksumMismatch',

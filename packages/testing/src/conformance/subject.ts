@@ -18,7 +18,7 @@ import type {
 const CHUNK = 64 * 1024;
 
 export function context(signal = new AbortController().signal): RequestContext {
-  return { signal, number: 1, touch() {}, delivered() {} };
+  return { signal, attempt: 1, touch() {}, delivered() {} };
 }
 
 export function md5(bytes: Uint8Array): string {

@@ -7,11 +7,11 @@ import { getProxyForUrl } from 'proxy-from-env';
 
 /** How to reach a server. */
 export interface NetworkOptions {
-  /** PEM certificates to trust in place of the system's. */
+  /** PEM certificates to trust. Default: the system's. */
   ca?: string | Uint8Array;
   /** A proxy's URL, or `false` for none. Default: from `HTTP_PROXY`, `HTTPS_PROXY` and `NO_PROXY`. */
   proxy?: string | false;
-  /** Your own agent, which then decides proxy, certificates and the most sockets. */
+  /** Your own agent, which then decides proxy, certificates and the most sockets. Default: none. */
   agent?: Agent;
 }
 

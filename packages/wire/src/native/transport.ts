@@ -18,7 +18,7 @@ export interface NativeOptions extends NetworkOptions {
   credentials?: CredentialSource;
   /** Send unsigned requests, for public buckets. Default: false. */
   anonymous?: boolean;
-  /** Corrections to the service's limits, for a store that is set up differently. */
+  /** Corrections to the service's limits, for a store that is set up differently. Default: none. */
   limits?: Partial<StoreLimits>;
 }
 

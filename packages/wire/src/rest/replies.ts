@@ -23,7 +23,7 @@ function etagDigests(dialect: Dialect, etag: string, encryption: ObjectVersion['
     {
       algorithm: 'md5',
       value: value.toLowerCase(),
-      ...(parts ? { parts: Number(parts), isDoubtful: dialect.doubtsMultipartEtag } : {}),
+      ...(parts ? { parts: Number(parts), doubtful: dialect.doubtsMultipartEtag } : {}),
     },
   ];
 }

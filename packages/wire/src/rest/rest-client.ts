@@ -68,7 +68,7 @@ export class RestClient {
       );
     }
     // A server that refuses a request and hangs up while the body is on its way looks like a broken network.
-    if (stream && context.number > 1 && headers['content-length'] !== '0') headers.expect = '100-continue';
+    if (stream && context.attempt > 1 && headers['content-length'] !== '0') headers.expect = '100-continue';
     const body = typeof request.body === 'string' ? request.body : stream;
     try {
       await this.awaitRefresh(context.signal);
