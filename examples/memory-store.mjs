@@ -29,7 +29,6 @@ const ABILITIES = {
   equalParts: false,
   resendIsSafe: true,
   partCopy: false,
-  partCopyMisreads: '',
   conditionalPartCopy: false,
   encryptedCopy: false,
   supportedOptions: ATTRIBUTES,

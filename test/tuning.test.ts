@@ -28,7 +28,7 @@ it('cuts ranges smaller towards the end unless a part size is given', async () =
   const t = await setupClient(undefined, { partSize: undefined });
   const { bytes, file, call } = await t.remoteObject(12 * MiB);
   await t.client.downloadFile(call);
-  expect(t.sent('GetObject').map(({ range }) => range.end + 1 - range.start)).toEqual(Array(12).fill(MiB));
+  expect(t.sent('GetObject').map(({ range }) => range.end - range.start)).toEqual(Array(12).fill(MiB));
   await expectFile(file, bytes);
 });
 

@@ -88,6 +88,15 @@ describe.runIf(nginxAvailable() || process.env.CI)('from nginx', () => {
     });
   });
 
+  it('says which object a URL became', async () => {
+    const { client, bucket, url } = await arrangeNginx();
+    const to = { bucket, key: 'in/' };
+    expect(await client.transfer({ from: { source: urlSource({ url }) }, to })).toMatchObject({
+      bucket,
+      key: 'in/a film.mp4',
+    });
+  });
+
   it('gives the file the time that the server names, when asked to', async () => {
     const t = await arrangeNginx();
     const time = new Date('2020-02-03T04:05:06Z');
@@ -152,7 +161,7 @@ eachServer('from a presigned URL', (server) => {
     const expiring = async (options) => {
       const url = await link('2s');
       t.proxy.inject(
-        (request) => request.range?.end === PART - 1,
+        (request) => request.range?.end === PART,
         { type: 'delayReply', until: sleep(3100) },
         { times: 1 },
       );

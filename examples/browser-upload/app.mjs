@@ -1,13 +1,20 @@
 // The application's server: a page, and the upload handler.
+
 import { randomBytes, randomUUID } from 'node:crypto';
 import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { pathToFileURL } from 'node:url';
 import { createUploadHandler, toNodeListener } from 'partway/upload-handler';
 
+const BUNDLE = new URL(
+  'dist/browser.js',
+  pathToFileURL(createRequire(import.meta.url).resolve('partway/package.json')),
+);
 const FILES = new Map([
   ['/', ['text/html', './index.html']],
   ['/page.js', ['text/javascript', './page.js']],
   ['/style.css', ['text/css', './style.css']],
-  ['/partway.js', ['text/javascript', '../../dist/browser.js']],
+  ['/partway.js', ['text/javascript', BUNDLE]],
 ]);
 
 export function createApp({ bucket, ...options }) {

@@ -42,7 +42,6 @@ function describe(id: string, partSize: number, resendIsSafe: boolean): StoreDes
       equalParts: true,
       resendIsSafe,
       partCopy: false,
-      partCopyMisreads: '',
       conditionalPartCopy: false,
       encryptedCopy: false,
       supportedOptions: [],

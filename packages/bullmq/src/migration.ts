@@ -1,7 +1,7 @@
 import { createHash } from 'node:crypto';
 import { resolve } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { checkObject, invalid, parseCount } from '@partway/core';
+import { checkSide, invalid, parseCount, refuseUnknown } from '@partway/core';
 import { Queue } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { TransferError } from 'partway';
@@ -41,6 +41,21 @@ export interface MigrationStatus {
 const LARGE = 8 * 1024 * 1024;
 const USUAL_BATCH = 128;
 const LARGEST_BATCH = 512;
+const PLAN_OPTIONS = [
+  'client',
+  'stores',
+  'from',
+  'to',
+  'include',
+  'exclude',
+  'symlinks',
+  'folderMarkers',
+  'compare',
+  'verify',
+  'write',
+  'maxWaiting',
+  'signal',
+] as const satisfies (keyof PlanOptions)[];
 const WAIT_GAP = 250;
 const JOB_OPTIONS = { attempts: 5, backoff: { type: 'exponential', delay: 1000 } };
 
@@ -67,7 +82,7 @@ function specOf({ from, to, compare, verify, symlinks, folderMarkers, write }: M
   );
   if (secret) throw invalid(`A migration cannot save the option ${secret} in Redis.`);
   const saved = (side: MigrationSide, name: string): MigrationSide => {
-    checkObject(side, name);
+    checkSide(side, name);
     return 'dir' in side
       ? { dir: resolve(side.dir) }
       : { store: side.store, bucket: side.bucket, prefix: side.prefix };
@@ -99,6 +114,7 @@ export class Migration {
   plan(options: PlanOptions): Promise<MigrationStatus> {
     return this.#guard(async () => {
       const { client, signal } = options;
+      refuseUnknown(options, PLAN_OPTIONS, 'A plan');
       const spec = specOf(options);
       const maxWaiting = parseCount(options.maxWaiting ?? 10_000, 'maxWaiting');
       const [from, to] = await Promise.all([resolveSide(spec.from, options), resolveSide(spec.to, options)]);

@@ -40,7 +40,10 @@ export const size = flagParser((text) => parseSize(text.replace(/\/s$/, ''), 'It
 export const duration = flagParser((text) => parseDuration(/^[\d.]+$/.test(text) ? `${text}s` : text, 'It'));
 
 /** Where reading "7" as seconds would delete too much. */
-export const durationWithUnit = flagParser((text) => parseDuration(text === '0' ? 0 : text, 'It'));
+export const durationWithUnit = flagParser((text) => {
+  if (/^[\d.]+$/.test(text) && text !== '0') throw new Error('It needs a unit, as in 7d or 12h.');
+  return parseDuration(text === '0' ? 0 : text, 'It');
+});
 
 export function count(text: string): number {
   if (!/^[1-9]\d{0,8}$/.test(text))

@@ -30,4 +30,9 @@ for (const stream of [process.stdout, process.stderr]) stream.on('error', () => 
 program.parseAsync().catch((error: unknown) => {
   if (!(error instanceof CommanderError)) throw error;
   process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  if (error.exitCode === 0 || !process.argv.includes('--json')) return;
+  const { message } = error;
+  process.stdout.write(
+    `${JSON.stringify({ type: 'error', code: 'InvalidArgument', message, resumable: false })}\n`,
+  );
 });

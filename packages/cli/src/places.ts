@@ -19,6 +19,8 @@ const STORE_FORMS = SCHEMES.map((name) => `${name}://`).join(', ');
 export function parsePlace(text: string): Place {
   if (text === '-') return { kind: 'stdio' };
   const [, given, bucket = '', key = ''] = /^([a-z][a-z0-9+.-]+):\/\/([^/]*)\/?(.*)$/is.exec(text) ?? [];
+  if (/^(s3|oss|obs|https?):\/(?!\/)/i.test(text))
+    throw usageError('One slash is missing after the colon. For a local path of that name, begin it with ./');
   if (given === undefined) return { kind: 'path', path: text };
   if (/^https?$/i.test(given)) return { kind: 'url', url: text };
   const scheme = SCHEMES.find((name) => name === given.toLowerCase());

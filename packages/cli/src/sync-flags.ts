@@ -40,7 +40,10 @@ export function addSideFlags(command: Command): Command {
       new Option('--symlinks <policy>', 'in a source folder (default: skip)').choices(['skip', 'follow']),
     )
     .option('--folder-markers', 'store empty folders as keys that end in /');
-  return addWriteFlags(addSourceStoreFlags(addStoreFlags(command)));
+  addWriteFlags(addSourceStoreFlags(addStoreFlags(command)));
+  // It stays known, so that using it gets its reason.
+  command.options.find((option) => option.long === '--no-overwrite')?.hideHelp();
+  return command;
 }
 
 /** What `sync` and `migration plan` both make of their arguments. */

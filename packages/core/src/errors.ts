@@ -96,10 +96,14 @@ export class TransferError extends Error {
   readonly code: ErrorCode;
   /** The same call, made again, carries on from whatever was finished. */
   resumable: boolean;
+  /** For adapters: the engine may send the request again. Callers want `resumable`. */
   readonly retryable: boolean;
+  /** HTTP status of the reply. */
   declare readonly status?: number;
+  /** The provider's own error code, such as `SlowDown`. */
   declare readonly providerCode?: string;
   declare readonly requestId?: string;
+  /** How long the server asked us to wait, in milliseconds. */
   declare readonly retryAfter?: number;
 
   constructor(code: ErrorCode, message: string, details: ErrorDetails = {}) {

@@ -19,13 +19,15 @@ export {
   writeOptions,
 } from './object-options';
 export { only } from './only';
+export { END_OPTIONS, refuseMisplaced, refuseMisspelt, refuseUnknown } from './option-names';
 export { paginate } from './paging';
 export { checkFlag, checkPath, resolveSettings } from './settings';
-export { GiB, KiB, MiB, parseCount } from './units';
+export { GiB, KiB, MiB, parseCount, parseLongDuration } from './units';
 export {
   checkAddress,
   checkBucket,
   checkObject,
+  checkSide,
   checkStore,
   checkStoreName,
   checkText,

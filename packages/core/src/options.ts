@@ -42,9 +42,9 @@ export interface CheckpointOptions {
 /** Options of every transfer. Each can be set on the client and per call. */
 export interface TransferOptions extends RequestOptions, CheckpointOptions {
   /**
-   * Default: 8 MiB; 5 MiB below 1 GiB; more where the store's part count needs it.
-   * A size that the store cannot take
-   * becomes the nearest legal one, with a warning. A resumed upload keeps the size it began with.
+   * Default: 8 MiB, and what fits that goes in one request; 5 MiB for sources from there to 1 GiB; more where
+   * the store's part count needs it. A size that the store cannot take becomes the nearest legal one, with a
+   * warning. A resumed upload keeps the size it began with.
    */
   partSize?: Size;
   /** The most parts in flight. Default: tuned automatically. */

@@ -14,6 +14,9 @@ export interface TransferResult {
   etag?: string;
   versionId?: string;
   requestId?: string;
+  /** Where the object was written, when the target is one. */
+  bucket?: string;
+  key?: string;
   /** The absolute path of the file written, when the target is one. */
   file?: string;
   /** The name that a URL gave its content, which a target that is a folder gets. */

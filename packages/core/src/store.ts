@@ -44,8 +44,8 @@ export interface StoreAbilities {
   resendIsSafe: boolean;
   /** `copyPart` works. */
   partCopy: boolean;
-  /** Characters that `copyPart` misreads in the source's key. */
-  partCopyMisreads: string;
+  /** Characters that `copyPart` misreads in the source's key. Default: none. */
+  partCopyMisreads?: string;
   /** `copyPart` honours the source's `ifMatch`. */
   conditionalPartCopy: boolean;
   /** Server-side copies are sound from and to objects under KMS or customer keys. */

@@ -13,7 +13,7 @@ const SIZE = /^(\d+(?:\.\d+)?) ?(?:([kmgt])(ib|i|b)?|b)?$/i;
 const DURATION = /^(\d+(?:\.\d+)?) ?(ms|s|m|h|d|w)$/;
 const MILLISECONDS: Record<string, number> = { ms: 1, s: 1e3, m: 6e4, h: 36e5, d: 864e5, w: 6048e5 };
 
-/** Reads a size as whole bytes. `name` is what the error calls the value. */
+/** Reads a size as whole bytes. `name` is what the error calls the value, and `least` the fewest bytes allowed. */
 export function parseSize(value: Size, name = 'size', least = 1): number {
   let bytes: unknown = value;
   const match = typeof value === 'string' ? SIZE.exec(value.trim()) : null;
@@ -34,7 +34,7 @@ export function isDurationText(value: string): boolean {
   return DURATION.test(value.trim());
 }
 
-/** Reads a duration as milliseconds. `name` is what the error calls the value. */
+/** Reads a duration as milliseconds. `name` is what the error calls the value, and `least` the shortest allowed. */
 export function parseDuration(value: Duration, name = 'duration', least = 0): number {
   const match = typeof value === 'string' ? DURATION.exec(value.trim()) : null;
   const time: unknown = match ? Number(match[1]) * (MILLISECONDS[match[2] ?? ''] ?? Number.NaN) : value;
@@ -42,6 +42,15 @@ export function parseDuration(value: Duration, name = 'duration', least = 0): nu
   throw invalid(
     `${name} must be a time of at least ${least} ms, such as "30s" or "500ms"; got ${quote(value)}.`,
   );
+}
+
+/** For times that other tools count in seconds or days, where a bare number is easily given in the wrong unit. */
+export function parseLongDuration(value: Duration, name: string, least = 0): number {
+  if (typeof value === 'number' && value % 1000 !== 0)
+    throw invalid(
+      `${name} is in milliseconds, and ${value} is no whole second. Give it with its unit, such as "15m" or "7d".`,
+    );
+  return parseDuration(value, name, least);
 }
 
 export function parseCount(value: unknown, name: string, most = Number.MAX_SAFE_INTEGER): number {

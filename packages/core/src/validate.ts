@@ -1,5 +1,6 @@
 import { invalid, quote, TransferError } from './errors';
 import type { ObjectAddress, UploadAddress } from './objects';
+import { refuseUnknown } from './option-names';
 import type { Store, StoreLimits, StoreLookup } from './store';
 import { parseCount } from './units';
 
@@ -29,6 +30,12 @@ export function checkStore(store: Store | undefined): Store {
   return store;
 }
 
+/** A `key` in the place of `prefix` would make a whole bucket the side of a sync. */
+export function checkSide(side: object, name: string): void {
+  checkObject(side, name);
+  refuseUnknown(side, 'bucket' in side ? ['bucket', 'prefix', 'store'] : ['dir'], `The side "${name}"`);
+}
+
 export function checkStoreName(name: unknown): void {
   if (name !== undefined && typeof name !== 'string')
     throw invalid('Saved work names its store with text, which the stores option looks up.');
@@ -46,6 +53,7 @@ export async function namedStore(
 }
 
 export function checkBucket(bucket: unknown): string {
+  if (bucket === undefined) throw invalid('bucket is missing: give a bucket name.');
   if (
     typeof bucket === 'string' &&
     (bucket.startsWith('arn:') || (BUCKET.test(bucket) && !bucket.includes('..')))

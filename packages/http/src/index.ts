@@ -1,4 +1,4 @@
-import { only } from '@partway/core';
+import { END_OPTIONS, only } from '@partway/core';
 import {
   type ContentOptions,
   type FileWriteOptions,
@@ -45,8 +45,9 @@ export function downloadUrl(options: DownloadUrlOptions): Transfer<DownloadUrlRe
   const { client = new TransferClient(), file = './' } = options;
   // Made when it is opened, so that a bad URL rejects the transfer like any other bad input.
   const source: RemoteSource = { id: 'url:', open: async (context) => urlSource(options).open(context) };
+  const rest = Object.entries(options).filter(([name]) => !END_OPTIONS.includes(name));
   return client.transfer({
-    ...options,
+    ...Object.fromEntries(rest),
     from: { source, ...only(options, ['range', 'sha256', 'sha1', 'md5']) },
     to: { file, ...only(options, ['useTempFile', 'overwrite', 'followSymlink', 'keepModifiedTime']) },
   }) as Transfer<DownloadUrlResult>;

@@ -76,7 +76,6 @@ export function oss(options: OssOptions = {}): Store {
         completeAll: true,
         lateOptions: ['acl', 'callback'],
         partCopy: true,
-        partCopyMisreads: '',
         conditionalPartCopy: true,
         encryptedCopy: true,
         supportedOptions: [

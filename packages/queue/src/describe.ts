@@ -13,6 +13,7 @@ import {
   only,
   quote,
   readOptions,
+  refuseUnknown,
   resolveSettings,
   writeOptions,
 } from '@partway/core';
@@ -81,6 +82,8 @@ export function createItem(given: NewItem): SavedItem {
   demandedHashes(from);
   if ('bucket' in from) readOptions(from);
   if ('bucket' in to) writeOptions(to);
+  refuseUnknown(given, ['from', 'to', 'options', 'priority', 'startAt', 'paused'], 'An item');
+  refuseUnknown(given.options ?? {}, ITEM_OPTIONS, 'An item');
   const options = only(given.options ?? {}, ITEM_OPTIONS);
   resolveSettings({}, options);
   const { startAt } = given;

@@ -65,7 +65,7 @@ export class TransferManager extends EventEmitter<ManagerEvents> {
     throw this.#locked();
   }
 
-  /** Resolves when nothing is running or queued. */
+  /** After `run`, resolves when nothing is running or queued; without it, at once. */
   async idle(): Promise<void> {
     await this.#owned?.queue.worker.idle();
   }

@@ -1,4 +1,11 @@
-import { formatEndpoint, parseEndpoint, RestClient, restOperations, type Service } from '@partway/wire';
+import {
+  formatEndpoint,
+  parseEndpoint,
+  RestClient,
+  refuseLooseKeys,
+  restOperations,
+  type Service,
+} from '@partway/wire';
 import { type Store, TransferError } from 'partway';
 import { s3Dialect, withChecksumFallback } from './dialect';
 import type { S3Options } from './options';
@@ -18,6 +25,7 @@ interface Connection extends Service {
 }
 
 function checkOptions(options: S3Options): void {
+  refuseLooseKeys(options);
   const { client, provider, limits: _limits, ...own } = options;
   const clash = client && Object.entries(own).find(([, value]) => value !== undefined)?.[0];
   const refuse = (message: string): never => {

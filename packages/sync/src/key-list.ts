@@ -64,7 +64,12 @@ function findHeading(
 function detectShape(lines: string[], path: string, { format, column }: KeyListOptions): Shape {
   const filled = lines.filter((line) => line.trim() !== '');
   if (format === 'lines' || format === 'report') return { format };
-  if (!format && /^\{("type":"entry",)?"key":.*"outcome":/.test(filled[0] ?? '')) return { format: 'report' };
+  if (!format && /^\s*\{(?=.*"key"\s*:)(?=.*"outcome"\s*:)/.test(filled[0] ?? ''))
+    return { format: 'report' };
+  if (!format && /^\s*(\[\s*)?(\{\s*"|\{?\s*$)|^\s*\[\s*"/.test(filled[0] ?? '-'))
+    throw invalid(
+      `${quote(path)} seems to be JSON other than a report. Give one key a line, or the format "lines" if it is that.`,
+    );
   const isCsv = format === 'csv' || column !== undefined || /\.[ct]sv$/i.test(path);
   const heading = findHeading(lines, path, column);
   if (heading?.isAlone && !isCsv) {
@@ -90,6 +95,7 @@ function detectShape(lines: string[], path: string, { format, column }: KeyListO
 async function* csvKeys(
   lines: AsyncIterable<string>,
   { delimiter, column, firstLine }: Shape & { format: 'csv' },
+  path: string,
 ): AsyncGenerator<string> {
   const { parse } = await import('csv-parse');
   async function* rows(): AsyncGenerator<string> {
@@ -106,11 +112,16 @@ async function* csvKeys(
     skip_empty_lines: true,
     max_record_size: 1024 * 1024,
   });
+  let [hasRows, hasKeys] = [false, false];
   for await (const row of pipeline(Readable.from(rows()), parser, () => {}) as AsyncIterable<string[]>) {
     const key = row[column] ?? '';
+    hasRows ||= row.some((cell) => cell.trim() !== '');
     // Such as the empty rows that a spreadsheet saves as bare delimiters.
-    if (key.trim() !== '') yield key;
+    if (key.trim() === '') continue;
+    hasKeys = true;
+    yield key;
   }
+  if (hasRows && !hasKeys) throw invalid(`The key column of ${quote(path)} is empty in every row.`);
 }
 
 function retriedKey(line: string): string | undefined {
@@ -120,7 +131,7 @@ function retriedKey(line: string): string | undefined {
     : undefined;
 }
 
-/** Reads a list of keys as people save it: plain lines, CSV with a key column, or the report of a sync. */
+/** Reads a list of keys as people save it: plain lines, CSV with a key column, or the report of a sync. `-` is standard input. */
 export async function* readKeyList(path: string, options: KeyListOptions = {}): AsyncGenerator<string> {
   const source = splitLines(readText(path), path);
   try {
@@ -132,7 +143,7 @@ export async function* readKeyList(path: string, options: KeyListOptions = {}): 
       yield* first;
       yield* source;
     })();
-    if (shape.format === 'csv') return yield* csvKeys(lines, shape);
+    if (shape.format === 'csv') return yield* csvKeys(lines, shape, path);
     for await (const line of lines) {
       const key = line.trim() === '' ? undefined : shape.format === 'report' ? retriedKey(line) : line;
       if (key !== undefined) yield key;

@@ -50,7 +50,7 @@ export interface SyncOptions
   keys?: AsyncIterable<string> | Iterable<string>;
   /** Delete what only the target has, at the end, if nothing failed. Default: false. */
   delete?: boolean;
-  /** The most entries to delete; if more would go, none does. Default: no limit. */
+  /** The most entries to delete; if more would go, none does. Default: no limit, but nothing is deleted when the source is an empty prefix. */
   maxDelete?: number;
   /** Report what would be done, and change nothing. Default: false. */
   dryRun?: boolean;

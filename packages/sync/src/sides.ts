@@ -1,4 +1,4 @@
-import { checkObject, invalid, quote } from '@partway/core';
+import { checkSide, invalid, quote } from '@partway/core';
 import type { TransferClient } from 'partway';
 import { createFilter } from './filter';
 import { folderSide } from './folder-side';
@@ -12,7 +12,7 @@ export function openSide(
   options: SelectionOptions & { client: TransferClient },
   signal: AbortSignal,
 ): Side {
-  checkObject(side, role);
+  checkSide(side, role);
   const { symlinks = 'skip', folderMarkers } = options;
   if (symlinks !== 'skip' && symlinks !== 'follow')
     throw invalid(`symlinks must be "skip" or "follow"; got ${quote(symlinks)}.`);

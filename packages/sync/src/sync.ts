@@ -1,26 +1,16 @@
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { join, resolve, sep } from 'node:path';
-import {
-  asTransferError,
-  checkFlag,
-  checkObject,
-  checkPath,
-  invalid,
-  onAbort,
-  parseCount,
-  quote,
-  writeOptions,
-} from '@partway/core';
+import { join } from 'node:path';
+import { asTransferError, checkObject, checkPath, onAbort, parseCount, quote } from '@partway/core';
 import { TransferError } from 'partway';
+import { checkOptions } from './check-options';
 import { Ancestors, type Entry, type Pair, pairUp } from './entries';
 import { createFilter, type Filter } from './filter';
 import { unsafeKey } from './folder-side';
 import { LineFile } from './line-file';
 import { Mover } from './mover';
-import type { SyncEntry, SyncOptions, SyncResult, SyncSide, SyncTotals } from './options';
+import type { SyncEntry, SyncOptions, SyncResult, SyncTotals } from './options';
 import { Pool } from './pool';
-import { folderPrefix } from './prefix-side';
 import type { Side } from './side';
 import { openSide } from './sides';
 
@@ -31,35 +21,6 @@ const PROBLEMS = ['failed', 'missing', 'different', 'extra'];
 /** These would fail every entry, one by one. */
 const FATAL = ['NoCredentials', 'InvalidCredentials', 'NoSuchBucket', 'ClientClosed'];
 const FOLDS_CASE = process.platform === 'darwin' || process.platform === 'win32';
-
-function overlap(from: SyncSide, to: SyncSide): boolean {
-  const isSameBucket =
-    'bucket' in from && 'bucket' in to && from.store === to.store && from.bucket === to.bucket;
-  const paths = isSameBucket
-    ? [folderPrefix(from.prefix), folderPrefix(to.prefix)]
-    : 'dir' in from && 'dir' in to
-      ? [resolve(from.dir) + sep, resolve(to.dir) + sep]
-      : undefined;
-  const [left = '', right = ''] = paths ?? [];
-  return paths !== undefined && (left.startsWith(right) || right.startsWith(left));
-}
-
-function checkOptions(options: SyncOptions): void {
-  const { compare = 'size-time', maxDelete = 0, keys, write } = options;
-  if (typeof options.client?.transfer !== 'function') throw invalid('client must be a TransferClient.');
-  if (!['size-time', 'size', 'checksum'].includes(compare))
-    throw invalid(`compare must be "size-time", "size" or "checksum"; got ${quote(compare)}.`);
-  if (!Number.isInteger(maxDelete) || maxDelete < 0)
-    throw invalid(`maxDelete must be a whole number; got ${quote(maxDelete)}.`);
-  for (const name of ['delete', 'dryRun', 'check', 'folderMarkers'] as const)
-    checkFlag(options[name], name, false);
-  if (options.delete && (keys || options.check))
-    throw invalid('delete does not go with a list of keys or with check.');
-  if (keys !== undefined) checkObject(keys, 'keys');
-  if (write) writeOptions(write);
-  if (overlap(options.from, options.to))
-    throw invalid('The source and the target must not lie inside one another.');
-}
 
 class SyncRun {
   private readonly totals: SyncTotals = {
@@ -82,6 +43,7 @@ class SyncRun {
   private readonly pool: Pool;
   private readonly mover: Mover;
   private report: LineFile | undefined;
+  private isSourceEmpty = true;
   /** Keys to delete wait on disk, as there may be millions. */
   private doomed: { dir: string; keys: LineFile; count: number } | undefined;
 
@@ -112,7 +74,7 @@ class SyncRun {
       await this.pool.drain();
       stop.signal.throwIfAborted();
       const deleteWithheld = await this.deleteExtras(
-        failure ? 'a listing failed' : totals.failed > 0 ? `${totals.failed} failed` : undefined,
+        failure ? 'a listing failed' : this.obstacleToDeleting(),
       );
       stop.signal.throwIfAborted();
       this.reportProgress();
@@ -137,6 +99,7 @@ class SyncRun {
     for await (const pair of pairUp(this.from.list(), this.to.list())) {
       this.stop.signal.throwIfAborted();
       const { key, source, target } = pair;
+      if (source) this.isSourceEmpty = false;
       const [fileAbove, unseenAbove] = [files.above(key), unseen.above(key)];
       // What lies beneath a symlink that was skipped is not known to be absent from the source.
       if (source && source.kind !== 'file' && source.kind !== 'folder') unseen.add(key);
@@ -162,8 +125,10 @@ class SyncRun {
 
   private async walkKeys(keys: AsyncIterable<string> | Iterable<string>): Promise<void> {
     const underWay = new Set<string>();
-    for await (const key of keys) {
+    for await (const given of keys) {
       this.stop.signal.throwIfAborted();
+      // As `find .` writes them.
+      const key = this.from.isFolder ? given.replace(/^\.\/(?=.)/s, '') : given;
       if (underWay.has(key) || !this.filter.admits(key)) continue;
       underWay.add(key);
       await this.start(key, false, async () => {
@@ -176,6 +141,11 @@ class SyncRun {
             throw new TransferError(
               this.from.isFolder ? 'FileNotFound' : 'NoSuchKey',
               `The source has no ${quote(key)}.`,
+            );
+          if (source.kind === 'folder' && this.from.isFolder && !this.options.folderMarkers)
+            throw new TransferError(
+              'NotAFile',
+              `${quote(key)} is a folder. List its files, or name it in include.`,
             );
           return { key: source.key, ...(await this.mover.settle(source, await this.to.find(source.key))) };
         } finally {
@@ -205,6 +175,16 @@ class SyncRun {
     }
     this.doomed.count++;
     await this.doomed.keys.add(key);
+  }
+
+  private obstacleToDeleting(): string | undefined {
+    const { from, maxDelete } = this.options;
+    if (this.totals.failed > 0) return `${this.totals.failed} failed`;
+    // A mistyped folder or bucket is an error, but a mistyped prefix is just empty.
+    const mayBeMistyped = this.isSourceEmpty && 'bucket' in from && from.prefix && maxDelete === undefined;
+    return mayBeMistyped
+      ? "the source's prefix holds nothing. If that is right, allow it with a cap on deletions"
+      : undefined;
   }
 
   /** Returns why it deleted nothing, if it should have. */
@@ -269,7 +249,8 @@ class SyncRun {
 
 /**
  * Makes a folder or prefix hold what another holds. After a failure or a crash, the same call skips what is
- * done and resumes inside large files. It rejects only for bad options, an abort, or what would fail every entry.
+ * done and resumes inside large files. It rejects for bad options, an abort, or a failure to copy that every entry
+ * would meet. A side that cannot be listed gives a result with `error`, so look at `ok`.
  */
 export async function sync(options: SyncOptions): Promise<SyncResult> {
   checkObject(options, 'options');

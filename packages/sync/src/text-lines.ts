@@ -6,11 +6,19 @@ function detectEncoding(start: Uint8Array): string {
   if (first === 0xff && second === 0xfe) return 'utf-16le';
   if (first === 0xfe && second === 0xff) return 'utf-16be';
   // Without a mark, UTF-16 shows in the zero bytes of its line ends and ASCII.
-  const zeros = [0, 1].map(
-    (parity) => start.filter((byte, index) => byte === 0 && index % 2 === parity).length,
-  );
-  if (zeros[0] === zeros[1]) return 'utf-8';
-  return (zeros[0] ?? 0) > (zeros[1] ?? 0) ? 'utf-16be' : 'utf-16le';
+  const isUtf16 = (low: number): boolean => {
+    const units = Array.from(
+      { length: start.length >> 1 },
+      (_, index) => (start[2 * index + low] ?? 0) + 256 * (start[2 * index + 1 - low] ?? 0),
+    );
+    const ascii = units.filter((unit) => unit < 0x80);
+    return (
+      !units.includes(0) &&
+      (ascii.length > units.length / 2 || (ascii.includes(0x0a) && !units.includes(0x0a00)))
+    );
+  };
+  if (!start.includes(0)) return 'utf-8';
+  return isUtf16(0) ? 'utf-16le' : isUtf16(1) ? 'utf-16be' : 'utf-8';
 }
 
 /** A file's text, in pieces, whichever of the Unicode encodings it was saved in. */
@@ -26,7 +34,9 @@ export async function* readText(path: string): AsyncGenerator<string> {
     }
   };
   try {
-    for await (const bytes of createReadStream(path) as AsyncIterable<Buffer>) {
+    for await (const bytes of (path === '-'
+      ? process.stdin
+      : createReadStream(path)) as AsyncIterable<Buffer>) {
       decoder ??= new TextDecoder(detectEncoding(bytes.subarray(0, 4096)), { fatal: true });
       yield decode(bytes);
     }
@@ -41,6 +51,10 @@ const LONGEST_LINE = 1024 * 1024;
 export async function* splitLines(pieces: AsyncIterable<string>, path: string): AsyncGenerator<string> {
   let rest = '';
   for await (const piece of pieces) {
+    if (piece.includes('\0'))
+      throw invalid(
+        `${quote(path)} holds a NUL character. Give one key a line: with find, leave out -print0.`,
+      );
     const lines = (rest + piece).split(/\r\n|\n|\r(?!$)/);
     rest = lines.pop() ?? '';
     if (rest.length > LONGEST_LINE)

@@ -9,17 +9,11 @@ import {
   hasCode,
   invalid,
   MARKER_NAME,
+  parseLongDuration,
   placeOf,
   writeOptions,
 } from '@partway/core';
-import {
-  type ErrorCode,
-  formatSize,
-  parseDuration,
-  parseSize,
-  type RequestContext,
-  TransferError,
-} from 'partway';
+import { type ErrorCode, formatSize, parseSize, type RequestContext, TransferError } from 'partway';
 import type { Refusal } from '../../browser/src/protocol';
 import { GrantedUpload } from './granted-upload';
 import { declaredFile, type Fields, hex, readFields } from './input';
@@ -59,7 +53,7 @@ class Uploads {
       throw invalid(`secret must be a random string of at least ${SHORTEST_SECRET} characters.`);
     this.tickets = new Tickets(secret);
     this.partSize = partSize === undefined ? undefined : parseSize(partSize, 'partSize');
-    this.expiresIn = parseDuration(expiresIn, 'expiresIn', 1000);
+    this.expiresIn = parseLongDuration(expiresIn, 'expiresIn', 1000);
   }
 
   async answer(request: Request): Promise<object> {

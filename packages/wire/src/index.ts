@@ -3,7 +3,12 @@ export { formatEndpoint, needsPathStyle, parseEndpoint } from './http/endpoint';
 export { bareCause, networkFailure, parseRetryAfter } from './http/failures';
 export { formatRange, parseContentRange, parseLength } from './http/ranges';
 export { replyChunks } from './http/reply-body';
-export { CredentialCache, type CredentialSource, type Credentials } from './native/credentials';
+export {
+  CredentialCache,
+  type CredentialSource,
+  type Credentials,
+  refuseLooseKeys,
+} from './native/credentials';
 export { canonicalHeaders, nativeStore, parseCrc64 } from './native/store';
 export {
   addressStyle,

@@ -93,6 +93,7 @@ async function work(flags: WorkerFlags, { output, signal }: Session): Promise<vo
     onWarning: (message) => output.note(`Warning: ${message}`),
   });
   try {
+    if (!flags.quiet) output.note(`Waiting for jobs of the migration "${name}".`);
     if (flags.untilDone) await withMigration(flags, (migration) => follow(migration, signal, () => {}));
     else if (!signal.aborted) await once(signal, 'abort');
   } finally {

@@ -31,9 +31,11 @@ function itemText(item: QueueItem): string {
   const amount =
     item.bytesTotal === undefined ? '' : `${formatSize(item.bytesDone)} of ${formatSize(item.bytesTotal)}`;
   const source = 'url' in item.from ? `  ${item.from.url}` : '';
+  const isEarly = item.state === 'queued' && item.startAt && item.startAt.getTime() > Date.now();
+  const wait = isEarly ? `  waits until ${item.startAt?.toISOString()}` : '';
   const failure =
     item.error && ['failed', 'link-expired'].includes(item.state) ? `  ${item.error.message}` : '';
-  return `${item.id}  ${item.state.padEnd(12)} ${item.kind.padEnd(8)} ${item.category.padEnd(8)} ${(item.progress ? formatProgress(item.progress) : amount).padEnd(22)} ${item.name}${source}${failure}`;
+  return `${item.id}  ${item.state.padEnd(12)} ${item.kind.padEnd(8)} ${item.category.padEnd(8)} ${(item.progress ? formatProgress(item.progress) : amount).padEnd(22)} ${item.name}${source}${wait}${failure}`;
 }
 
 function show(output: Output, item: QueueItem): void {
@@ -83,6 +85,8 @@ async function run(manager: TransferManager, flags: RunFlags, { output, signal }
   if (!isInteractive) manager.on('warning', (message) => output.note(`Warning: ${message}`));
   await manager.run();
   signal.addEventListener('abort', quit);
+  if (!isInteractive)
+    for (const item of await manager.list()) if (item.state === 'queued' && item.startAt) show(output, item);
   const hide = isInteractive ? showQueue(manager, await manager.list(), quit) : undefined;
   const keepAlive = setInterval(() => {}, 60_000);
 

@@ -23,7 +23,11 @@ async function serve(
 ): Promise<void> {
   const { startServer } = await import('partway/testing');
   const server = await startServer({ port, dir, buckets }).catch((cause: Error) => {
-    throw new TransferError('Unexpected', `The server could not start: ${cause.message}`, { cause });
+    throw new TransferError(
+      'InvalidArgument',
+      `The server could not start: ${cause.message}. Check --port, --dir and --bucket.`,
+      { cause },
+    );
   });
   // These keys are public defaults of a test double, not secrets.
   const { endpoint, region, credentials } = server;

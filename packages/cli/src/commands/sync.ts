@@ -42,7 +42,10 @@ async function run(
     keys:
       filesFrom === undefined
         ? undefined
-        : readKeyList(filesFrom, { format: flags.filesFromFormat, column: flags.keyColumn }),
+        : readKeyList(filesFrom, {
+            format: flags.filesFromFormat,
+            column: flags.keyColumn,
+          }),
     onEntry: (entry) => showEntry(output, entry, flags.json),
     onEvent: (event) => (event.type === 'warning' || event.type === 'restart') && output.onEvent(event),
     onProgress: flags.json ? undefined : (totals) => output.status(formatTotals(totals), undefined, false),
@@ -64,7 +67,7 @@ export function addSync(program: Command): void {
     .option('--check', 'only compare both sides by checksum, and name every difference')
     .option(
       '--files-from <file>',
-      'only these keys: lines, CSV with a key column, or the failures in a report',
+      'only these keys: lines, CSV with a key column, or the failures in a report; - is standard input',
     )
     .addOption(
       new Option('--files-from-format <format>', 'default: told from the file').choices([

@@ -5,7 +5,7 @@ import { withoutMarker } from '../marker';
 import { accessOptions, checkHeaders, checkOptionsSupported, readOptions } from '../object-options';
 import type { ListedObject, ListedPrefix, ObjectInfo } from '../objects';
 import type { ListQuery, PresignRequest, Store } from '../store';
-import { parseCount, parseDuration } from '../units';
+import { parseCount, parseLongDuration } from '../units';
 import { checkAddress, checkBucket, checkPartNumber, checkText, checkUpload, unsupported } from '../validate';
 
 const RESPONSE_HEADERS = /^(content-(type|disposition|encoding|language)|cache-control|expires)$/;
@@ -69,7 +69,7 @@ export async function presign(store: Store, options: PresignOptions): Promise<st
   const { method = isPart ? 'PUT' : 'GET' } = options;
   if (method !== 'PUT' && (method !== 'GET' || isPart))
     throw invalid(`method must be "GET" or "PUT", and "PUT" for a part; got ${quote(method)}.`);
-  const lifetime = parseDuration(options.expiresIn ?? '1h', 'expiresIn', 1000);
+  const lifetime = parseLongDuration(options.expiresIn ?? '1h', 'expiresIn', 1000);
   if (lifetime > limits.maxPresignTime)
     throw invalid(`expiresIn can be at most ${limits.maxPresignTime / 86_400_000} days with this store.`);
 

@@ -4,6 +4,7 @@ import { Job } from '../engine/job';
 import type { Platform } from '../engine/platform';
 import { type Route, startTransfer, type Transfer } from '../engine/transfer';
 import { asTransferError, TransferError } from '../errors';
+import { END_OPTIONS, refuseMisplaced, refuseMisspelt } from '../option-names';
 import type { TransferOptions } from '../options';
 import { resolveSettings, type Settings } from '../settings';
 import type { Store } from '../store';
@@ -21,6 +22,8 @@ export class Runner {
     private readonly platform: Platform,
   ) {
     checkObject(options, 'options');
+    refuseMisspelt(options);
+    refuseMisplaced(options, END_OPTIONS, 'goes in each call, not on the client');
     if (options.store !== undefined) checkStore(options.store);
     resolveSettings(options, {});
     this.options = { ...options };
@@ -91,6 +94,7 @@ export class Runner {
   private createJob(options: TransferOptions): Job {
     if (this.isClosed) throw new TransferError('ClientClosed', 'The client is closed. Make a new one.');
     checkObject(options, 'options');
+    refuseMisspelt(options);
     return new Job(resolveSettings(this.options, options), this.platform, this.budget);
   }
 

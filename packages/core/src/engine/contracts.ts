@@ -65,6 +65,8 @@ export interface Target {
 export interface Plan {
   /** Without the need, a checkpoint that an earlier run left is still picked up. */
   needsCheckpoint: boolean;
+  /** The object that is written, if one is. */
+  address?: ObjectAddress;
   /** Carries on from the journal if it has begun. Throws `StaleCheckpoint` when that cannot be done. */
   open(journal: Journal): Promise<Writer>;
 }

@@ -103,6 +103,7 @@ export class Run {
     const { etag, versionId, requestId } = stored ?? reader.object ?? {};
     return {
       ...outcome,
+      ...plan.address,
       resumedBytes,
       etag,
       versionId,

@@ -20,6 +20,7 @@ import type {
 import type { Source } from '../engine/contracts';
 import type { Route, Transfer } from '../engine/transfer';
 import type { ListedObject, ListedPrefix, ObjectInfo } from '../objects';
+import { CONTENT_OPTIONS, END_OPTIONS, refuseMisplaced } from '../option-names';
 import type { RequestOptions, TransferOptions } from '../options';
 import type { DownloadFileResult, DownloadResult, TransferResult, UploadResult } from '../results';
 import { parseRate } from '../settings';
@@ -34,9 +35,7 @@ import { type DownloadStream, downloadStream } from './streams';
 import { type UploadsApi, uploadsApi } from './unfinished-uploads';
 
 function toObject(ends: Ends, source: Source, to: ObjectLocation, sourceName?: string): Route<UploadResult> {
-  const target = ends.toObject(to, sourceName);
-  const { bucket, key } = to;
-  return { source, target, result: (result) => ({ ...result, bucket, key }) as UploadResult };
+  return { source, target: ends.toObject(to, sourceName), result: (result) => result as UploadResult };
 }
 
 /** Moves files and objects. Its calls share its connections, memory and rate limit. */
@@ -94,16 +93,21 @@ export class TransferClient {
 
   /** Copies an object of any size: within a store on the server, between stores through memory. It resumes. */
   copyObject(options: CopyObjectOptions): Transfer<UploadResult> {
-    return this.#start(options, (ends) => toObject(ends, ends.fromObject(options.from), options.to));
+    return this.#start(options, (ends) => {
+      refuseMisplaced(options, END_OPTIONS, 'goes in from or in to');
+      const route = toObject(ends, ends.fromObject(options.from), options.to);
+      refuseMisplaced(options.to, CONTENT_OPTIONS, 'goes in from, not in to');
+      return route;
+    });
   }
 
   /** The general form: any source to any target. */
   transfer(options: GeneralTransferOptions): Transfer<TransferResult> {
-    return this.#start(options, (ends) => ({
-      source: ends.source(options.from),
-      target: ends.target(options.to, options.from),
-      result: (result) => result,
-    }));
+    return this.#start(options, (ends) => {
+      refuseMisplaced(options, END_OPTIONS, 'goes in from or in to');
+      const { from, to } = options;
+      return { source: ends.source(from), target: ends.target(to, from), result: (result) => result };
+    });
   }
 
   /** Whether two files or objects hold the same bytes. It goes by their stores' checksums where it can, and reads them where it must. */

@@ -12,6 +12,7 @@ import type {
 import type { Source, Target } from '../engine/contracts';
 import { invalid } from '../errors';
 import { demandedHashes, readOptions, writeOptions } from '../object-options';
+import { CONDITIONS, CONTENT_OPTIONS, refuseMisplaced, refuseMisspelt } from '../option-names';
 import { checkFlag, type Settings } from '../settings';
 import { bodySource } from '../sources/body-source';
 import { objectSource } from '../sources/object-source';
@@ -33,6 +34,11 @@ export async function guessType(...names: (string | undefined)[]): Promise<strin
   return extensions.map(lookup).find((type) => type !== false);
 }
 
+function checkEnd(end: object, name: string): void {
+  checkObject(end, name);
+  refuseMisspelt(end);
+}
+
 /** Turns the places that a caller names into the engine's sources and targets. */
 export class Ends {
   constructor(
@@ -41,15 +47,16 @@ export class Ends {
   ) {}
 
   source(from: TransferSource): Source {
-    checkObject(from, 'from');
+    checkEnd(from, 'from');
     if ('file' in from || 'body' in from) return this.fromLocal(from);
     if ('bucket' in from) return this.fromObject(from);
     if ('source' in from) return narrow(remoteSource(from.source), from.range, demandedHashes(from));
-    throw invalid('from must be { file }, { body }, { source } or { bucket, key }.');
+    throw invalid('from must be { file }, { body }, { bucket, key } or { source: urlSource({ url }) }.');
   }
 
   target(to: TransferTarget, from: TransferSource): Target {
-    checkObject(to, 'to');
+    checkEnd(to, 'to');
+    refuseMisplaced(to, CONTENT_OPTIONS, 'goes in from, not in to');
     if ('source' in from && 'bucket' in to && /(^|\/)$/.test(to.key))
       return folderTarget(to.key, (name) => this.toObject({ ...to, key: to.key + name }));
     if ('source' in from && 'file' in to && isFolderPath(to.file)) {
@@ -72,7 +79,7 @@ export class Ends {
   }
 
   fromObject(from: ObjectSource): Source {
-    checkObject(from, 'from');
+    checkEnd(from, 'from');
     return narrow(
       objectSource(this.runner.storeOf(from), from, readOptions(from), from.sizeHint),
       from.range,
@@ -91,7 +98,12 @@ export class Ends {
   }
 
   toObject(to: ObjectTarget, sourceName?: string): Target {
-    checkObject(to, 'to');
+    checkEnd(to, 'to');
+    refuseMisplaced(
+      to,
+      CONDITIONS,
+      'is for reading an object. To spare one that exists, set overwrite to false',
+    );
     return objectTarget(this.runner.storeOf(to), to, {
       options: writeOptions(to),
       inherits: checkFlag(to.keepAttributes, 'keepAttributes', true),

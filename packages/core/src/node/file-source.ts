@@ -8,7 +8,7 @@ import { fileChanged, OpenFile } from './file-io';
 
 export function notAFile(path: string, isFolder: boolean): TransferError {
   const what = isFolder
-    ? 'a folder, not a file. Name a file'
+    ? 'a folder, not a file. Name a file, or use sync for a folder'
     : 'not a regular file. Use a stream for pipes and devices';
   return new TransferError('NotAFile', `${quote(path)} is ${what}.`);
 }

@@ -6,7 +6,7 @@ import { ignore, TransferError } from '../errors';
 import type { CheckpointOptions } from '../options';
 import { checkFlag } from '../settings';
 import { isPartEntry, isUploadState } from '../targets/upload-state';
-import { type Duration, parseDuration } from '../units';
+import { type Duration, parseLongDuration } from '../units';
 import { discardDownload } from './file-target';
 
 export interface SavedCheckpoint {
@@ -104,7 +104,7 @@ export function cleanRule({ olderThan, dryRun }: CleanOptions): {
   isDue(item: { age?: number; inUse: boolean }): boolean;
   dryRun: boolean;
 } {
-  const least = parseDuration(olderThan, 'olderThan');
+  const least = parseLongDuration(olderThan, 'olderThan');
   return {
     isDue: ({ age, inUse }) => !inUse && age !== undefined && age >= least,
     dryRun: checkFlag(dryRun, 'dryRun', false),

@@ -7,6 +7,7 @@ import { hashInMemory } from '../engine/reading';
 import { abortable } from '../engine/waiting';
 import { asTransferError, invalid, TransferError } from '../errors';
 import type { Span } from '../objects';
+import { CONTENT_OPTIONS, refuseMisplaced } from '../option-names';
 import { parseSize } from '../units';
 import { checkText } from '../validate';
 import { BodyCursor } from './body-cursor';
@@ -121,7 +122,9 @@ function bytesReader(job: Job, bytes: Uint8Array, version: string | undefined): 
   };
 }
 
-export function bodySource({ body: given, size: declared, version }: BodyLocation): Source {
+export function bodySource(location: BodyLocation): Source {
+  refuseMisplaced(location, CONTENT_OPTIONS, 'is for a file, an object or a URL, not for a body');
+  const { body: given, size: declared, version } = location;
   const body = typeof given === 'string' ? new TextEncoder().encode(given) : given;
   const size = declared === undefined ? undefined : parseSize(declared, 'size', 0);
   if (version !== undefined) checkText(version, 'version');

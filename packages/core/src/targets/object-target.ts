@@ -32,6 +32,7 @@ function chooseLayout({ job, reader, limits, abilities }: Destination): Layout {
 
 class ObjectPlan implements Plan {
   readonly needsCheckpoint: boolean;
+  readonly address: ObjectAddress;
   private readonly layout: Layout;
 
   constructor(
@@ -41,6 +42,7 @@ class ObjectPlan implements Plan {
     const chosen = chooseLayout(destination);
     this.layout = copy?.layout ?? chosen;
     this.needsCheckpoint = !this.fitsOneRequest();
+    this.address = destination.address;
   }
 
   async open(journal: Journal): Promise<Writer> {

@@ -59,7 +59,7 @@ export class ServerCopy {
     const layout = keepsParts
       ? own
       : new Layout({ partSize: fitPartSize(size, wanted ?? DEFAULT_PART_SIZE, limits) });
-    const isMisread = [...abilities.partCopyMisreads].some((character) =>
+    const isMisread = [...(abilities.partCopyMisreads ?? '')].some((character) =>
       origin.pinned.key.includes(character),
     );
     const canSplit = abilities.partCopy && !isMisread && store.copyPart !== undefined && size > 0;

@@ -28,7 +28,7 @@ export interface ProxiedRequest {
   readonly headers: Readonly<IncomingHttpHeaders>;
   readonly operation: ProxiedOperation;
   readonly partNumber: number | undefined;
-  /** From `Range` or a part copy's source range. `end` is inclusive, and undefined in an open range. */
+  /** From `Range` or a part copy's source range. `end` is exclusive, as in a `Span`, and undefined in an open range. */
   readonly range: { start: number; end: number | undefined } | undefined;
   /** Which client connection carried it, counted from 1. */
   readonly connection: number;
@@ -111,5 +111,5 @@ function objectOperation(
 
 function parseRange(header: string): ProxiedRequest['range'] {
   const match = /^bytes=(\d+)-(\d*)$/.exec(header);
-  return match ? { start: Number(match[1]), end: match[2] ? Number(match[2]) : undefined } : undefined;
+  return match ? { start: Number(match[1]), end: match[2] ? Number(match[2]) + 1 : undefined } : undefined;
 }

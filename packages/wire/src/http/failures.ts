@@ -28,8 +28,13 @@ export function networkFailure(error: unknown, server: string): TransferError {
   if (error instanceof TransferError) return error;
   const cause = bareCause(error);
   if (TLS_CODE.test(cause.code ?? '')) {
-    const advice =
-      'Check that the endpoint speaks HTTPS, and give the certificate of a private authority as "ca".';
+    if (/wrong version number|packet length too long/i.test(cause.message))
+      return new TransferError(
+        'TlsError',
+        `${server} does not speak HTTPS. If it is plain HTTP, begin the endpoint with http://.`,
+        { cause },
+      );
+    const advice = 'Give the certificate of a private authority as "ca", or with --ca-bundle.';
     return new TransferError('TlsError', `No secure connection to ${server}: ${cause.message}. ${advice}`, {
       cause,
     });

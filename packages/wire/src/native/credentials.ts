@@ -1,3 +1,4 @@
+import { refuseMisplaced } from '@partway/core';
 import { TransferError } from 'partway';
 import { bareCause } from '../http/failures';
 import { checkCredentialText } from '../rest/headers';
@@ -71,4 +72,17 @@ export class CredentialCache {
     this.renewAt = Date.now() + Math.max(left / 2, left - RENEW_AHEAD);
     return found;
   }
+}
+
+/** Vendors' SDKs take keys at the top level. Ignoring them would sign with those of the environment. */
+export function refuseLooseKeys(options: object): void {
+  const names = [
+    'accessKeyId',
+    'secretAccessKey',
+    'accessKeySecret',
+    'accessKey',
+    'secretKey',
+    'access_key_id',
+  ];
+  refuseMisplaced(options, names, 'is not read. Give credentials: { accessKeyId, secretAccessKey }');
 }

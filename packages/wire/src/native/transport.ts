@@ -5,6 +5,7 @@ import { needsPathStyle } from '../http/endpoint';
 import { encodeComponent, encodeHeaders, encodeKey } from '../rest/headers';
 import { type Headers, METHODS, type OutgoingRequest, type RawReply, type Transport } from '../rest/protocol';
 import type { CredentialCache, CredentialSource, Credentials } from './credentials';
+import { refuseLooseKeys } from './credentials';
 
 /** Options that `oss()` and `obs()` share. */
 export interface NativeOptions extends NetworkOptions {
@@ -57,6 +58,7 @@ export class NativeTransport implements Transport {
     private readonly credentials: CredentialCache,
     private readonly options: NativeOptions,
   ) {
+    refuseLooseKeys(options);
     this.server = endpoint.origin;
     this.http = new HttpClient(options);
   }

@@ -146,7 +146,9 @@ export function refusalError(
   const advice =
     code === 'WrongRegion' && region
       ? `The bucket is in ${region}. Set the region and endpoint to match.`
-      : ADVICE[code];
+      : providerCode === 'EntityTooSmall'
+        ? "A part before the last is below the store's smallest size, 5 MiB on S3. Use larger parts."
+        : ADVICE[code];
   // The whole-object checksum is wrong however often it is sent.
   const isFinal = code === 'ChecksumMismatch' && request.operation === 'CompleteMultipartUpload';
   return new TransferError(
