@@ -37,6 +37,6 @@ export function parseObjectPlace(text: string): ObjectPlace {
 export function formatPlace(place: Place): string {
   if (place.kind === 'object') return `${place.scheme}://${place.bucket}/${place.key}`;
   // Without the password and the query, where secrets are.
-  if (place.kind === 'url') return place.url.replace(/\/\/[^/]*@/, '//').replace(/[?#].*/s, '?…');
+  if (place.kind === 'url') return place.url.replace(/^(\w+:\/\/)[^/?#]*@/, '$1').replace(/[?#].*/s, '?…');
   return place.kind === 'path' ? place.path : '-';
 }
