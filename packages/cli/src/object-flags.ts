@@ -39,7 +39,9 @@ export function date(text: string): Date {
   const isClear = /^\d{4}-\d\d-\d\d(T[\d:.]+(Z|[+-]\d\d:\d\d))?$|^\w{3}, \d\d \w{3} \d{4} [\d:]{8} GMT$/.test(
     text,
   );
-  if (!isClear || Number.isNaN(Date.parse(text)))
+  // It also reads 31 April as 1 May.
+  const [day, number] = /^\d{4}-\d\d-(\d\d)/.exec(text) ?? [`${text.slice(5, 16)} GMT`, text.slice(5, 7)];
+  if (!isClear || Number.isNaN(Date.parse(text)) || new Date(day).getUTCDate() !== Number(number))
     throw new InvalidArgumentError('It must be a date such as 2030-01-31 or 2030-01-31T12:00:00Z.');
   return new Date(text);
 }
