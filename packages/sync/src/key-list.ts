@@ -20,8 +20,12 @@ type Shape =
   { format: 'lines' | 'report' } | { format: 'csv'; delimiter: string; column: number; firstLine: number };
 
 function cellsOf(line: string, delimiter: string): string[] {
+  // A tab that splits cells is no padding.
+  const padding = `[^\\S${delimiter}]*`;
   const cells =
-    line.match(new RegExp(`(?<=^|[${delimiter}])(\\s*"(?:[^"]|"")*"\\s*|[^${delimiter}]*)`, 'g')) ?? [];
+    line.match(
+      new RegExp(`(?<=^|[${delimiter}])(${padding}"(?:[^"]|"")*"${padding}|[^${delimiter}]*)`, 'g'),
+    ) ?? [];
   return cells.map((cell) =>
     cell
       .trim()
