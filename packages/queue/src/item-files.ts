@@ -49,7 +49,7 @@ export class ItemFiles {
     const path = this.pathOf(id);
     const text = await readFile(path, 'utf8').catch(ifMissing).catch(failedTo('read', path));
     if (text === undefined) return undefined;
-    const [, format, record = ''] = /^partway-queue-item (\d+) (.*?)\s*$/s.exec(text) ?? [];
+    const [, format, record = ''] = /^partway-queue-item (\d+) (.*)$/s.exec(text.trimEnd()) ?? [];
     if (Number(format) > FORMAT)
       throw new TransferError(
         'CheckpointTooNew',

@@ -42,6 +42,15 @@ export async function serveCommand(socket: Socket, commands: () => Commands | un
   socket.end(`${JSON.stringify(answer)}\n`);
 }
 
+/** An owner that dies while it answers leaves part of a line. */
+function parseAnswer(line = ''): Answer | null | undefined {
+  try {
+    return JSON.parse(line) as Answer | null;
+  } catch {
+    return undefined;
+  }
+}
+
 /** Resolves to nothing when the other end did not take the command. */
 export async function sendCommand(
   socket: Socket,
@@ -51,14 +60,13 @@ export async function sendCommand(
   socket
     .setTimeout(ANSWER_TIMEOUT, () => socket.destroy())
     .write(`${JSON.stringify([name, ...parameters])}\n`);
-  const line = await firstLine(socket);
+  const answer = parseAnswer(await firstLine(socket));
   socket.destroy();
-  if (line === undefined)
+  if (answer === undefined)
     throw new TransferError(
       'QueueLocked',
       'The process that runs the queue did not answer. List the queue to see whether the command took effect.',
     );
-  const answer = JSON.parse(line) as Answer | null;
   if (answer?.error) throw new TransferError(answer.error.code, answer.error.message);
   return answer
     ? { result: Array.isArray(answer.result) ? answer.result.map(reviveDates) : reviveDates(answer.result) }
