@@ -80,7 +80,10 @@ class Listing {
     private readonly request: RestRequest,
     readonly xml: XmlElement,
   ) {
-    this.isTruncated = xml.text('IsTruncated')?.trim() === 'true';
+    const truncated = xml.text('IsTruncated')?.trim().toLowerCase() ?? 'false';
+    if (truncated !== 'true' && truncated !== 'false')
+      throw badReply(request, 'does not say whether more pages follow');
+    this.isTruncated = truncated === 'true';
     this.isEncoded = xml.text('EncodingType') === 'url';
   }
 
