@@ -38,6 +38,7 @@ function parseChecksum(
   const bytes = Buffer.from(base64, 'base64');
   // A composite value without its part count cannot be told from a whole one by looking at it.
   if (bytes.length !== length || (isComposite && !parts)) return [];
+  if (parts !== undefined && !/^[1-9]\d{0,5}$/.test(parts)) return [];
   return [{ algorithm, value: bytes.toString('hex'), ...(parts ? { parts: Number(parts) } : {}) }];
 }
 

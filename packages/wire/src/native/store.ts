@@ -6,7 +6,7 @@ import type { NativeTransport } from './transport';
 
 /** These services write their CRC-64 in decimal, where it is too large for a number. */
 export function parseCrc64(decimal: string | undefined): Digest[] {
-  if (!/^\d{1,20}$/.test(decimal ?? '')) return [];
+  if (!/^\d{1,20}$/.test(decimal ?? '') || BigInt(decimal ?? '') >= 2n ** 64n) return [];
   return [
     {
       algorithm: 'crc64ecma',
