@@ -45,8 +45,17 @@ function proxyRefused(status: number | undefined): TransferError {
 
 function parseProxy(proxy: string): URL {
   const url = URL.canParse(proxy) ? new URL(proxy) : undefined;
-  if (url?.protocol === 'http:' || url?.protocol === 'https:') return url;
-  throw new TransferError('ProxyError', 'The proxy setting is not an http:// or https:// URL.');
+  if (url?.protocol !== 'http:' && url?.protocol !== 'https:')
+    throw new TransferError('ProxyError', 'The proxy setting is not an http:// or https:// URL.');
+  try {
+    decodeURIComponent(`${url.username}:${url.password}`);
+    return url;
+  } catch {
+    throw new TransferError(
+      'ProxyError',
+      'Write each "%" in the user and password of the proxy URL as "%25".',
+    );
+  }
 }
 
 function sendBody(request: ClientRequest, { body, headers }: HttpRequest): void {
