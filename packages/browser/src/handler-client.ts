@@ -3,6 +3,27 @@ import type { Actions, Refusal } from './protocol';
 
 const ONLINE_POLL = 250;
 
+const DIGESTS = [{ algorithm: '', value: '' }];
+const STORED = { key: '', marker: '', etag: '', digests: DIGESTS };
+/** The fields that each reply must have. A number is the least that is allowed. */
+const SHAPES: Record<keyof Actions, object> = {
+  plan: { partSize: 1, resendIsSafe: true },
+  start: { ticket: '' },
+  sign: { url: '', headers: {}, offset: 0, expiresIn: 0 },
+  list: { entries: [{ partNumber: 1, size: 0, etag: '', digests: DIGESTS }] },
+  complete: STORED,
+  confirm: STORED,
+  abort: {},
+};
+
+function fits(value: unknown, shape: unknown): boolean {
+  if (value === null || typeof value !== typeof shape) return false;
+  if (Array.isArray(shape)) return Array.isArray(value) && value.every((each) => fits(each, shape[0]));
+  if (typeof shape !== 'object') return typeof shape !== 'number' || Number(value) >= shape;
+  const fields = value as Record<string, unknown>;
+  return Object.entries(shape ?? {}).every(([name, inner]) => fits(fields[name], inner));
+}
+
 export interface HandlerOptions {
   /** Where the application mounts the upload handler. */
   url: string | URL;
@@ -59,7 +80,8 @@ export async function callHandler<Action extends keyof Actions>(
       retryable: reply.error.retryable,
     });
   if (status !== 200) throw statusError('The upload handler', status);
-  if (!reply) throw new TransferError('BadReply', "The reply is not the upload handler's. Check the url.");
+  if (!fits(reply, SHAPES[action]))
+    throw new TransferError('BadReply', "The reply is not the upload handler's. Check the url.");
   return reply as Actions[Action]['reply'];
 }
 
