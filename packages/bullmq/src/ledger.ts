@@ -1,3 +1,4 @@
+import { isRecord } from '@partway/core';
 import type { Redis } from 'ioredis';
 import { type ErrorCode, TransferError } from 'partway';
 import type { SelectionOptions, SyncOptions } from 'partway/sync';
@@ -54,6 +55,28 @@ export function checkFormat(format: number): void {
     );
 }
 
+export function isJobData(data: unknown): data is JobData {
+  if (!isRecord(data) || !Number.isSafeInteger(data.bytes) || Number(data.bytes) < 0) return false;
+  return Array.isArray(data.keys) && data.keys.every((key) => typeof key === 'string');
+}
+
+/** Empty for text that is not a JSON object. */
+function fieldsOf(text = ''): Record<string, unknown> {
+  try {
+    const value: unknown = JSON.parse(text);
+    return isRecord(value) ? value : {};
+  } catch {
+    return {};
+  }
+}
+
+function failureOf(key = '', text?: string): MigrationFailure {
+  const { code, message } = fieldsOf(text);
+  return typeof code === 'string' && typeof message === 'string'
+    ? { key, code: code as ErrorCode, message }
+    : { key, code: 'CheckpointFailed', message: 'The record of this failure is damaged.' };
+}
+
 /** A migration's description, progress and failures, beside its BullMQ queue. */
 export class Ledger {
   readonly prefix: string;
@@ -80,9 +103,13 @@ export class Ledger {
     const text = await this.redis.get(`${this.prefix}:spec`);
     if (text === null)
       throw new TransferError('NoSuchItem', `No migration named "${this.name}" has been planned.`);
-    const { format, ...spec } = JSON.parse(text) as MigrationSpec & { format: number };
-    checkFormat(format);
-    return spec;
+    const { format, ...spec } = fieldsOf(text);
+    checkFormat(Number(format));
+    if (isRecord(spec.from) && isRecord(spec.to)) return spec as unknown as MigrationSpec;
+    throw new TransferError(
+      'CheckpointFailed',
+      `The description of the migration "${this.name}" is damaged. Plan it again under another name.`,
+    );
   }
 
   async setListed(isListed: boolean): Promise<void> {
@@ -117,7 +144,7 @@ export class Ledger {
     for await (const page of this.redis.hscanStream(`${this.prefix}:failures`, {
       count: 1000,
     }) as AsyncIterable<string[]>) {
-      for (let index = 1; index < page.length; index += 2) yield JSON.parse(page[index] ?? '');
+      for (let index = 1; index < page.length; index += 2) yield failureOf(page[index - 1], page[index]);
     }
   }
 }

@@ -3,7 +3,7 @@ import { DelayedError, type Job, UnrecoverableError, Worker } from 'bullmq';
 import { type Duration, parseDuration, TransferError } from 'partway';
 import { type SyncEntry, sync } from 'partway/sync';
 import { DEFAULT_LEASE, redisCheckpointStore } from './checkpoints';
-import { checkFormat, type JobData, Ledger, type MigrationFailure } from './ledger';
+import { checkFormat, isJobData, type JobData, Ledger, type MigrationFailure } from './ledger';
 import { checkName, connect, createRedis, type MigrationLocation, unavailable } from './redis';
 import { resolveSide, type StoreAccess } from './sides';
 
@@ -75,6 +75,12 @@ export async function startWorker(options: WorkerOptions): Promise<MigrationWork
   };
 
   const process = async (job: Job<JobData>, token?: string): Promise<void> => {
+    // A sync without keys would take the whole source.
+    if (!isJobData(job.data)) {
+      const message = `Job ${job.id} is damaged, or was planned by a later release.`;
+      onWarning?.(message);
+      throw new UnrecoverableError(message);
+    }
     const failures = await work(job).catch(async (error: unknown) => {
       if (!hasCode(error, ...NOT_ITS_FAULT)) {
         const code = error instanceof TransferError ? error.code : 'Unexpected';
