@@ -2,11 +2,13 @@ import { readFile, utimes, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { gzipSync } from 'node:zlib';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test, vi } from 'vitest';
 import { CHROMIUM } from '../scripts/chromium.mjs';
 import { openExample } from './support/browser.js';
 import { eachServer, MiB, randomBytes, repositoryRoot } from './support/index.js';
-import { expectSame, never, PART } from './support/transfers.js';
+import { deferred, expectSame, never, PART } from './support/transfers.js';
+
+const hasChromium = CHROMIUM || process.env.PARTWAY_REQUIRE_SERVERS;
 
 test('the browser entry is one file of at most 40 KiB gzipped, with no imports', async () => {
   const code = await readFile(join(repositoryRoot, 'dist/browser.js'), 'utf8');
@@ -14,11 +16,37 @@ test('the browser entry is one file of at most 40 KiB gzipped, with no imports',
   expect(code).not.toMatch(/\bimport\s*[("{*]|\brequire\(|["']node:/);
 });
 
+test.runIf(hasChromium)(
+  'a browser sends only what is missing after an outage that outlasts its URLs',
+  async () => {
+    const t = await openExample({ name: 'embedded' }, { expiresIn: '2s', partSize: PART });
+    const { bytes, file } = await t.localFile(3 * PART + 1);
+    // The handler and the store run in this process, so they share the clock that is stopped here.
+    vi.useFakeTimers({ now: Date.now(), toFake: ['Date'] });
+    onTestFinished(() => void vi.useRealTimers());
+    const outage = deferred();
+    const held = t.proxy.inject((request) => request.operation === 'UploadPart' && request.partNumber > 2, {
+      type: 'delayRequest',
+      until: outage.promise,
+    });
+    await t.pick(file);
+    await t.proxy.waitFor(
+      () => held.hits === 2 && t.sent('UploadPart').filter((part) => part.status).length === 2,
+    );
+    vi.setSystemTime(Date.now() + 5000);
+    outage.resolve();
+    await t.reaches('completed');
+    const answers = (number) =>
+      t.sent('UploadPart').flatMap((part) => (part.partNumber === number ? [part.storeStatus] : []));
+    expect([1, 2, 3, 4].map(answers)).toEqual([[200], [200], [403, 200], [403, 200]]);
+    expect(t.sent('CreateMultipartUpload')).toHaveLength(1);
+    expectSame(await t.get(t.completed[0].key), bytes);
+  },
+);
+
 eachServer('a browser', (server) => {
   // MinIO has no CORS rules of a bucket's own. In CI a missing Chromium is a failure.
-  const it = test.runIf(
-    ['embedded', 'ceph'].includes(server.name) && (CHROMIUM || process.env.PARTWAY_REQUIRE_SERVERS),
-  );
+  const it = test.runIf(['embedded', 'ceph'].includes(server.name) && hasChromium);
   const holdAfter = (t, parts) =>
     t.proxy.inject((request) => request.operation === 'UploadPart' && request.partNumber > parts, {
       type: 'delayRequest',

@@ -51,7 +51,7 @@ eachServer('uploadStream', (server) => {
         body: slices(bytes),
         onProgress: (report) => reports.push(report),
       });
-      expect(t.partsSent()).toEqual(size > PART ? [1, 2] : []);
+      expect([t.partsSent(), await t.openUploads('object')]).toEqual([size > PART ? [1, 2] : [], []]);
       expect(reports.at(-1)).toMatchObject({ bytesDone: size, bytesTotal: size, percent: 100 });
       expectSame(await t.get('object'), bytes);
     },

@@ -98,6 +98,18 @@ export async function setupClient(
   };
 }
 
+export const SMALL_PART = 16 * 1024;
+
+/** `setupClient` on a server of its own that takes small parts, so that many of them cost little. */
+export async function setupSmallParts(clientOptions = {}, storeOptions = {}) {
+  const limits = { minPartSize: SMALL_PART };
+  return setupClient(
+    await ownServer({ limits }),
+    { partSize: SMALL_PART, ...clientOptions },
+    { limits, ...storeOptions },
+  );
+}
+
 /** Compares by hash, so that a failure does not print megabytes. */
 export function expectSame(actual, expected) {
   expect([actual.length, sha256(actual)]).toEqual([expected.length, sha256(expected)]);
