@@ -2,8 +2,8 @@ import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { Migration, redisCheckpointStore, startWorker } from 'partway/bullmq';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { findProgram, freePort, startDaemon } from '../scripts/daemon.mjs';
-import { eachServer, randomBytes, repositoryRoot, runCli, runNode, tempDir } from './support/index.js';
+import { eachServer, randomBytes, repositoryRoot, runCli, runNode } from './support/index.js';
+import { hasRedis, startRedis } from './support/redis.js';
 import {
   collect,
   expectFile,
@@ -14,23 +14,6 @@ import {
   PART,
   setupClient,
 } from './support/transfers.js';
-
-const hasRedis = findProgram('redis-server') !== undefined || process.env.CI !== undefined;
-
-async function startRedis() {
-  const [port, dir] = [await freePort(), await tempDir()];
-  const redis = { url: `redis://127.0.0.1:${port}` };
-  redis.start = async () => {
-    redis.kill = await startDaemon(
-      'redis-server',
-      ['--bind', '127.0.0.1', '--port', `${port}`, '--dir', dir, '--appendonly', 'yes'],
-      port,
-    );
-  };
-  await redis.start();
-  onTestFinished(() => redis.kill());
-  return redis;
-}
 
 async function arrange(server?, small = 3) {
   const [from, to, redis] = [await setupClient(), await setupClient(server), await startRedis()];

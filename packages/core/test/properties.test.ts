@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { formatSize, parseDuration, parseSize, TransferError } from 'partway';
 import { describe, expect, it } from 'vitest';
+import { holdsFor, soup, text, whole } from '../../../test/support/properties.js';
 import { serverDigests } from '../../http/src/digests.js';
 import { parseRetryAfter } from '../../wire/src/http/failures.js';
 import { parseContentRange } from '../../wire/src/http/ranges.js';
@@ -13,20 +14,7 @@ import { fitPartSize, growingLayout, missingSpans } from '../src/engine/layout.j
 import { formatMarker, parseMarker } from '../src/marker.js';
 import { createHasher } from '../src/node/hashing.js';
 
-fc.configureGlobal({ seed: 20261218, numRuns: 300 });
-const holds = (...parts) =>
-  fc.assert(
-    fc.asyncProperty(...parts.slice(0, -1), async (...values) => void (await parts.at(-1)(...values))),
-  );
-const text = fc.string({ unit: 'binary' });
-const whole = (min, max) => fc.integer({ min, max });
-/** Text made of a parser's own tokens gets further into it than random text does. */
-const soup = (...tokens) =>
-  fc
-    .array(fc.oneof({ weight: 4, arbitrary: fc.constantFrom(...tokens) }, fc.nat().map(String), text), {
-      maxLength: 8,
-    })
-    .map((parts) => parts.join(''));
+const holds = (...parts) => holdsFor(300, ...parts);
 const MiB = 1024 ** 2;
 const LIMITS = {
   minPartSize: 5 * MiB,
