@@ -16,6 +16,7 @@ export default defineConfig({
     alias: [
       { find: /^partway$/, replacement: `${packages}/core/src/index.ts` },
       { find: /^@partway\/core$/, replacement: `${packages}/core/src/internal.ts` },
+      { find: /^@partway\/core\/portable$/, replacement: `${packages}/core/src/portable.ts` },
       { find: /^@?partway\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` },
     ],
   },
