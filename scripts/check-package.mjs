@@ -25,6 +25,7 @@ const read = (path) => readFileSync(path, 'utf8');
 function checkSnapshot() {
   const { snapshot: types, problems } = readPublicApi();
   if (problems.length > 0) throw new Error(`The public types have problems:\n${problems.join('\n')}`);
+  checkCodes(types);
   if (process.argv.includes('--update')) writeFileSync(SNAPSHOT, types);
   if (read(SNAPSHOT) === types) return;
   writeFileSync(join(SCRATCH, 'public-api.txt'), types);
@@ -32,6 +33,14 @@ function checkSnapshot() {
     'The public types have changed. If no program breaks, run: npm run check:package -- --update',
   );
   execFileSync('diff', ['-u', SNAPSHOT, join(SCRATCH, 'public-api.txt')], { stdio: 'inherit' });
+}
+
+function checkCodes(types) {
+  const page = read('docs/errors.md');
+  for (const name of ['ErrorCode', 'WarningCode'])
+    for (const [, code] of new RegExp(`type ${name} = (.*);`).exec(types)[1].matchAll(/'(\w+)'/g))
+      if (!new RegExp(`^\\|[^|]*\`${code}\`[^|]*\\|[^|]+\\| *[^ |]`, 'm').test(page))
+        throw new Error(`docs/errors.md gives no remedy for ${code}.`);
 }
 
 function checkExamples() {

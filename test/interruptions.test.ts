@@ -133,7 +133,7 @@ describe('a download', () => {
     const output = buffer(t.client.downloadStream({ ...call, partSize }));
     await t.proxy.waitFor(() => held.hits === 1 && t.bytesFetched() > 2 * partSize);
     await sleep(200);
-    const furthest = Math.max(...t.sent('GetObject').map(({ range }) => range.end));
+    const furthest = Math.max(...t.sent('GetObject').map(({ range }) => range.end - 1));
     retry.resolve();
     expect(furthest).toBeLessThan(partSize + window);
     expectSame(await output, bytes);

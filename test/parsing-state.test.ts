@@ -213,15 +213,15 @@ describe.runIf(hasRedis)('a migration', () => {
     await holdsFor(25, anyDamage, async (harm) => {
       await redis.set('partway:move:spec', harm(spec));
       const status = await unlessRefused(['CheckpointFailed', 'CheckpointTooNew'], () => migration.status());
-      expect(status?.isOver ?? true).toBe(true);
+      if (status) expect(status.finished).toBe(true);
     });
     await redis.set('partway:move:spec', JSON.stringify(spec));
-    const failed = (key) => ({ key, code: 'AccessDenied', message: 'No.' });
+    const failed = (key) => ({ key, error: { code: 'AccessDenied', message: 'No.' } });
     await holdsFor(25, anyDamage, async (harm) => {
       await redis.hset('partway:move:failures', { a: harm(failed('a')), b: JSON.stringify(failed('b')) });
       const failures = await collect(migration.failures());
       expect(failures.sort((left, right) => left.key.localeCompare(right.key))).toEqual([
-        expect.objectContaining({ key: 'a', code: expect.any(String), message: expect.any(String) }),
+        { key: 'a', error: { code: expect.any(String), message: expect.any(String) } },
         failed('b'),
       ]);
     });

@@ -27,7 +27,7 @@ function fits(value: unknown, shape: unknown): boolean {
 export interface HandlerOptions {
   /** Where the application mounts the upload handler. */
   url: string | URL;
-  /** Headers for the handler, such as `authorization`. A function is called for every request. They never go to the store. */
+  /** Headers for the handler, such as `authorization`. A function is called for every request. They never go to the store. Default: none. */
   headers?: Record<string, string> | (() => Record<string, string> | Promise<Record<string, string>>);
   /** Whether cookies go to the handler, as in `fetch`. Default: `'same-origin'`. */
   credentials?: 'omit' | 'same-origin' | 'include';

@@ -7,15 +7,17 @@ import {
   Runner,
   systemClock,
   type TransferControls,
-  type TransferOptions,
   toHex,
 } from '@partway/core/portable';
 import { blobSource } from './blob-source';
 import { indexedDbCheckpoints } from './checkpoints';
 import type { HandlerOptions } from './handler-client';
+import { type BrowserUploadOptions, SHARED, type UploaderOptions } from './options';
 import { presignedTarget } from './presigned-target';
 
 export {
+  type Algorithm,
+  type CrcAlgorithm,
   type Duration,
   type ErrorCode,
   type ErrorDetails,
@@ -33,44 +35,8 @@ export {
   type WarningCode,
 } from '@partway/core/portable';
 
+export type { BrowserTransferOptions, BrowserUploadOptions, UploaderOptions } from './options';
 export type { HandlerOptions };
-
-const SHARED = [
-  'taskNum',
-  'checkpoint',
-  'retry',
-  'stallTimeout',
-  'onProgress',
-  'progressInterval',
-  'onEvent',
-  'signal',
-] as const satisfies (keyof BrowserTransferOptions)[];
-
-/** Options that can be set on the uploader and per upload. */
-export type BrowserTransferOptions = Pick<
-  TransferOptions,
-  | 'taskNum'
-  | 'checkpoint'
-  | 'retry'
-  | 'stallTimeout'
-  | 'onProgress'
-  | 'progressInterval'
-  | 'onEvent'
-  | 'signal'
->;
-
-/** `retry.maxAttempts` is 30 by default here, because a browser can be cut off and not know it. */
-export interface UploaderOptions extends HandlerOptions, BrowserTransferOptions {
-  /** The most requests in flight, over all files. A browser opens six to one host, and more would only wait. Default: 5. */
-  maxConnections?: number;
-}
-
-export interface BrowserUploadOptions extends BrowserTransferOptions {
-  /** Default: the File's name, or `blob`. */
-  name?: string;
-  /** Handed to the server's `authorize`. It is part of what makes two uploads the same one. Default: none. */
-  data?: Record<string, string>;
-}
 
 export interface BrowserUploadResult {
   /** The key that the server chose. */

@@ -71,10 +71,11 @@ function fieldsOf(text = ''): Record<string, unknown> {
 }
 
 function failureOf(key = '', text?: string): MigrationFailure {
-  const { code, message } = fieldsOf(text);
+  const { error } = fieldsOf(text);
+  const { code, message } = isRecord(error) ? error : ({} as Record<string, unknown>);
   return typeof code === 'string' && typeof message === 'string'
-    ? { key, code: code as ErrorCode, message }
-    : { key, code: 'CheckpointFailed', message: 'The record of this failure is damaged.' };
+    ? { key, error: { code: code as ErrorCode, message } }
+    : { key, error: { code: 'CheckpointFailed', message: 'The record of this failure is damaged.' } };
 }
 
 /** A migration's description, progress and failures, beside its BullMQ queue. */

@@ -1,7 +1,14 @@
 // The engine without Node, for the browser entry. It is bundled into that, and is no public API.
 export { Runner } from './api/runner';
 export type { Checkpoint, CheckpointStore } from './checkpoint/store';
-export { hashChunks, type Integrity, sha256Text, toHex } from './digest/digest';
+export {
+  type Algorithm,
+  type CrcAlgorithm,
+  hashChunks,
+  type Integrity,
+  sha256Text,
+  toHex,
+} from './digest/digest';
 export { createPortableHasher } from './digest/portable';
 export type { Source, Target } from './engine/contracts';
 export { type Platform, systemClock } from './engine/platform';
@@ -19,7 +26,7 @@ export type {
 export { MARKER_NAME, parseMarker } from './marker';
 export type { ObjectVersion, Span, StoredPart } from './objects';
 export { only } from './only';
-export type { RetryOptions, TransferOptions } from './options';
+export type { RetryOptions } from './options';
 export type { Page, RequestBody, RequestContext, Store, StoreDescription } from './store';
 export { objectTarget } from './targets/object-target';
 export { type Duration, formatSize, type Size } from './units';
