@@ -1,6 +1,6 @@
 import { usageError } from './session';
 
-export const SCHEMES = ['s3', 'oss', 'obs'] as const;
+const SCHEMES = ['s3', 'oss', 'obs'] as const;
 export type Scheme = (typeof SCHEMES)[number];
 
 export interface ObjectPlace {

@@ -30,7 +30,7 @@ const REPLY_GRACE = 2000;
 const MOST_CORRECTIONS = 3;
 const CORRECTIONS = ['CredentialsExpired', 'ClockSkew', 'WrongRegion'];
 
-export function retryDelay(policy: RetryPolicy, failures: number, random: number, retryAfter = 0): number {
+function retryDelay(policy: RetryPolicy, failures: number, random: number, retryAfter = 0): number {
   const ceiling = Math.min(policy.maxDelay, policy.baseDelay * 2 ** Math.min(failures - 1, 40));
   return Math.round(Math.min(policy.maxDelay, Math.max(retryAfter, ceiling * (1 - random / 2))));
 }

@@ -20,7 +20,7 @@ const KEPT_BY_COPIES = [
 /** Room for the longest marker. */
 const MARKER_SIZE = MARKER_NAME.length + 56;
 
-export function metadataSize({ metadata = {} }: WriteOptions): number {
+function metadataSize({ metadata = {} }: WriteOptions): number {
   return utf8Size(Object.entries(metadata).flat().join(''));
 }
 
@@ -62,7 +62,7 @@ export async function inheritedOptions(
   return isEmpty(tags) ? inherited : { ...inherited, tags };
 }
 
-export function alreadyExists({ address }: ObjectSite): TransferError {
+function alreadyExists({ address }: ObjectSite): TransferError {
   return new TransferError(
     'AlreadyExists',
     `The object ${describeObject(address)} exists, and overwrite is false.`,

@@ -156,7 +156,7 @@ export function parseAttributes(
   };
 }
 
-export function quoteEtag(etag: string): string {
+function quoteEtag(etag: string): string {
   return etag === '*' || etag.includes('"') ? etag : `"${etag}"`;
 }
 
