@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdir } from 'node:fs/promises';
+import { readdir, writeFile } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { eachServer, MiB, runCli } from './support/index.js';
@@ -134,4 +134,22 @@ it('partway serve is a store, found through AWS_ENDPOINT_URL by the name localho
   await expectFile(join(t.dir, 'back'), bytes);
   serving.child.kill('SIGINT');
   expect((await serving.done).code).toBe(0);
+});
+
+it('loads the AWS SDK only when there are AWS files for it to read', async () => {
+  const t = await setupClient();
+  const [probe, config] = [join(t.dir, 'probe.cjs'), join(t.dir, 'config')];
+  await writeFile(
+    probe,
+    "process.on('exit', () => console.error(Object.keys(require.cache).some((path) => path.includes('client-s3'))));",
+  );
+  await writeFile(config, '[default]\nignore_configured_endpoint_urls = false\n');
+  const list = (more) =>
+    runCli(['ls', `s3://${t.bucket}`], {
+      env: { ...t.env, AWS_ENDPOINT_URL: t.proxy.endpoint, NODE_OPTIONS: `--require ${probe}`, ...more },
+    }).done;
+  expect(await Promise.all([list(), list({ AWS_CONFIG_FILE: config })])).toMatchObject([
+    { code: 0, stderr: 'false\n' },
+    { code: 0, stderr: 'true\n' },
+  ]);
 });

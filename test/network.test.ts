@@ -72,28 +72,29 @@ describe('retries', () => {
     expectSame(await t.get('object'), bytes);
   });
 
-  it.each(['upload', 'download'])(
-    "learn the server's clock and the bucket's region (%s first)",
-    async (first) => {
-      const server = await ownServer({ clockOffset: 30 * 60_000 });
-      await server.createBucket('elsewhere', { region: 'eu-west-3' });
-      const t = await setupClient();
-      const { bytes, file } = await t.localFile(PART + 1);
-      const connect = () =>
-        new TransferClient({
-          store: s3({ endpoint: server.endpoint, credentials: server.credentials }),
-          retry: { baseDelay: 1 },
-        });
-      const client = connect();
-      await client.uploadFile({ bucket: 'elsewhere', key: 'object', file });
-      const copy = await (first === 'upload' ? client : connect()).downloadFile({
-        bucket: 'elsewhere',
-        key: 'object',
-        file: join(t.dir, 'copy'),
-      });
-      await expectFile(copy.file, bytes);
-    },
-  );
+  it.each(
+    ['upload', 'download'].flatMap((first) => [
+      [first, 'fixed keys'],
+      [first, 'a callback'],
+    ]),
+  )("learn the server's clock and the bucket's region (%s first, with %s)", async (first, source) => {
+    const server = await ownServer({ clockOffset: 30 * 60_000 });
+    await server.createBucket('elsewhere', { region: 'eu-west-3' });
+    const t = await setupClient();
+    const { bytes, file } = await t.localFile(PART + 1);
+    // A callback's first request goes through the AWS SDK.
+    const credentials = source === 'a callback' ? () => server.credentials : server.credentials;
+    const connect = () =>
+      new TransferClient({ store: s3({ endpoint: server.endpoint, credentials }), retry: { baseDelay: 1 } });
+    const client = connect();
+    await client.uploadFile({ bucket: 'elsewhere', key: 'object', file });
+    const copy = await (first === 'upload' ? client : connect()).downloadFile({
+      bucket: 'elsewhere',
+      key: 'object',
+      file: join(t.dir, 'copy'),
+    });
+    await expectFile(copy.file, bytes);
+  });
 
   it('show no secret in an error, an event or the checkpoint', async () => {
     const server = await ownServer();

@@ -28,7 +28,7 @@ const sha256 = (text: string): string => createHash('sha256').update(text).diges
 const hmac = (key: Buffer, text: string): Buffer => createHmac('sha256', key).update(text).digest();
 
 /**
- * The way to one bucket, as the SDK's first request to it showed. Later requests are signed here,
+ * The way to one bucket, as the settings or the SDK's first request to it showed. Requests are signed here,
  * because the SDK takes more CPU for a request than moving a small file does.
  */
 export class DirectRoute {
@@ -40,6 +40,11 @@ export class DirectRoute {
     private readonly region: string,
     private readonly ownHeaders: Headers,
   ) {}
+
+  static inPath({ origin, host, pathname }: URL, bucket: string, region: string): DirectRoute {
+    const folder = `${pathname.replace(/\/$/, '')}/${encodeComponent(bucket)}`;
+    return new DirectRoute(origin, folder, region, { host, 'user-agent': 'partway' });
+  }
 
   /** Absent for anything but a plain Signature V4, such as a directory bucket's session or a multi-region access point. */
   static learn(

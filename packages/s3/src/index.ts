@@ -11,7 +11,7 @@ import { s3Dialect, withChecksumFallback } from './dialect';
 import type { S3Options } from './options';
 import { presign } from './presign';
 import { abilitiesOf, PROFILES } from './providers';
-import { type SdkSetup, setUpSdk } from './sdk-config';
+import { type SdkSetup, setUp } from './sdk-config';
 import { SdkTransport } from './sdk-transport';
 
 export type { CredentialSource, Credentials, NetworkOptions } from '@partway/wire';
@@ -46,7 +46,7 @@ export function s3(options: S3Options = {}): Store {
   checkOptions(options);
   let connection: Promise<Connection> | undefined;
   const connect = (): Promise<Connection> => {
-    connection ??= setUpSdk(options).then((setup) => {
+    connection ??= setUp(options).then((setup) => {
       const transport = new SdkTransport(setup, options.client);
       const rest = new RestClient(transport);
       return {

@@ -1,12 +1,18 @@
 import { readFile } from 'node:fs/promises';
-import { S3Client, type S3ClientConfig } from '@aws-sdk/client-s3';
+import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
 import { encodeComponent, formatEndpoint, HttpClient, needsPathStyle, parseEndpoint } from '@partway/wire';
 import { TransferError } from 'partway';
 import type { S3Options } from './options';
+import { plainSettings } from './plain-settings';
 import { detectProvider, PROFILES, type Profile } from './providers';
 
+export type Sdk = typeof import('@aws-sdk/client-s3');
+
 export interface SdkSetup {
-  config: S3ClientConfig;
+  /** It loads the SDK, if that has not been done. */
+  config(): Promise<S3ClientConfig>;
+  /** Set where requests need nothing of the SDK. */
+  plainEndpoint?: URL;
   /** Absent for AWS itself. */
   endpoint: URL | undefined;
   region: string;
@@ -16,15 +22,19 @@ export interface SdkSetup {
   http?: HttpClient;
 }
 
+export function loadSdk(): Promise<Sdk> {
+  return import('@aws-sdk/client-s3');
+}
+
 const VERSION_NOTICE = 'AWS_SDK_JS_NODE_VERSION_SUPPORT_WARNING_DISABLED';
 
 /** On Node 20 the SDK prints a notice about its future releases, and this library prints nothing. */
-export function createSdkClient(config: S3ClientConfig): S3Client {
+export function createSdkClient(sdk: Sdk, config: S3ClientConfig): S3Client {
   const before = process.env[VERSION_NOTICE];
   process.env[VERSION_NOTICE] = 'true';
   try {
     // The SDK adds its defaults to the object that it is given.
-    return new S3Client({ ...config });
+    return new sdk.S3Client({ ...config });
   } finally {
     if (before === undefined) delete process.env[VERSION_NOTICE];
     else process.env[VERSION_NOTICE] = before;
@@ -85,21 +95,50 @@ async function caBundle(endpoint: URL | undefined): Promise<string | undefined> 
   });
 }
 
-/** Settles endpoint, region and credentials, letting the SDK read the usual variables and files. */
-export async function setUpSdk(options: S3Options): Promise<SdkSetup> {
+async function createHttp({ agent, proxy, ca }: S3Options, endpoint: URL | undefined): Promise<HttpClient> {
+  return new HttpClient({ agent, proxy, ca: ca ?? (await caBundle(endpoint)) });
+}
+
+function providerAt(
+  endpoint: URL | undefined,
+  { provider }: S3Options,
+): { profile: Profile; implied?: string } {
+  const profile = PROFILES[provider ?? detectProvider(endpoint)];
+  return { profile, implied: profile.region ?? profile.host?.exec(endpoint?.hostname ?? '')?.[1] };
+}
+
+/** Settles endpoint, region and credentials. */
+export async function setUp(options: S3Options): Promise<SdkSetup> {
+  const plain = plainSettings(options);
+  if (!plain) return setUpBySdk(options);
+  const { endpoint, credentials } = plain;
+  const { profile, implied } = providerAt(endpoint, options);
+  const region = options.region || implied || process.env.AWS_REGION || 'us-east-1';
+  let bySdk: Promise<SdkSetup> | undefined;
+  return {
+    ...{ endpoint, plainEndpoint: endpoint, region, profile, http: await createHttp(options, endpoint) },
+    credentials: async () => credentials,
+    async config() {
+      bySdk ??= setUpBySdk({ ...options, endpoint, region, credentials });
+      return (await bySdk).config();
+    },
+  };
+}
+
+/** Lets the SDK read the usual variables and files. */
+async function setUpBySdk(options: S3Options): Promise<SdkSetup> {
   const { credentials: given, anonymous } = options;
   const ownCredentials =
     typeof given === 'function' ? async () => ({ ...(await given()) }) : given && { ...given };
   const base =
     options.client ??
-    createSdkClient({
+    createSdkClient(await loadSdk(), {
       profile: options.profile,
       region: options.region || undefined,
       credentials: anonymous ? { accessKeyId: 'anonymous', secretAccessKey: 'anonymous' } : ownCredentials,
     });
   const endpoint = options.endpoint ? parseEndpoint(options.endpoint) : await configuredEndpoint(base);
-  const profile = PROFILES[options.provider ?? detectProvider(endpoint)];
-  const implied = profile.region ?? profile.host?.exec(endpoint?.hostname ?? '')?.[1];
+  const { profile, implied } = providerAt(endpoint, options);
   const region =
     options.region ||
     (options.client ? undefined : implied) ||
@@ -133,14 +172,14 @@ export async function setUpSdk(options: S3Options): Promise<SdkSetup> {
     const { requestHandler, signer, endpointProvider, customUserAgent, logger } = base.config;
     return {
       ...setup,
-      config: { ...config, requestHandler, signer, endpointProvider, customUserAgent, logger },
+      config: async () => ({ ...config, requestHandler, signer, endpointProvider, customUserAgent, logger }),
     };
   }
-  const http = new HttpClient({
-    agent: options.agent,
-    proxy: options.proxy,
-    ca: options.ca ?? (await caBundle(endpoint)),
-  });
+  const http = await createHttp(options, endpoint);
   const unsigned: S3ClientConfig = anonymous ? { signer: { sign: async (request) => request } } : {};
-  return { ...setup, http, config: { ...config, ...unsigned, requestHandler: requestHandler(http) } };
+  return {
+    ...setup,
+    http,
+    config: async () => ({ ...config, ...unsigned, requestHandler: requestHandler(http) }),
+  };
 }

@@ -1,5 +1,5 @@
 import { Readable } from 'node:stream';
-import * as sdk from '@aws-sdk/client-s3';
+import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
 import { abortable } from '@partway/core';
 import {
   bareCause,
@@ -15,8 +15,9 @@ import {
 import { type RequestContext, TransferError } from 'partway';
 import { DirectRoute, type SignedRequest } from './direct-route';
 import type { S3Options } from './options';
-import { createSdkClient, type SdkSetup } from './sdk-config';
+import { createSdkClient, loadSdk, type Sdk, type SdkSetup } from './sdk-config';
 
+type RegionalConfig = S3ClientConfig & { region: string };
 type SdkRequest = { query: Record<string, string>; headers: Headers; body: unknown };
 type SdkReply = {
   statusCode: number;
@@ -25,26 +26,13 @@ type SdkReply = {
 };
 
 const MOST_ROUTES = 1000;
-const COMMANDS: Record<Operation, unknown> = {
-  HeadObject: sdk.HeadObjectCommand,
-  GetObject: sdk.GetObjectCommand,
-  PutObject: sdk.PutObjectCommand,
-  DeleteObject: sdk.DeleteObjectCommand,
-  CopyObject: sdk.CopyObjectCommand,
-  GetObjectTagging: sdk.GetObjectTaggingCommand,
-  // Its own command would add a CRC, which some stores refuse. The query makes this the same request.
-  PutObjectTagging: sdk.PutObjectCommand,
-  ListObjects: sdk.ListObjectsCommand,
-  CreateMultipartUpload: sdk.CreateMultipartUploadCommand,
-  UploadPart: sdk.UploadPartCommand,
-  UploadPartCopy: sdk.UploadPartCopyCommand,
-  CompleteMultipartUpload: sdk.CompleteMultipartUploadCommand,
-  AbortMultipartUpload: sdk.AbortMultipartUploadCommand,
-  ListParts: sdk.ListPartsCommand,
-  ListMultipartUploads: sdk.ListMultipartUploadsCommand,
-};
+function commandFor(sdk: Sdk, operation: Operation): Sdk['HeadObjectCommand'] {
+  // Its own command for tags would add a CRC, which some stores refuse. The query makes this the same request.
+  const name = operation === 'PutObjectTagging' ? 'PutObject' : operation;
+  return sdk[`${name}Command`] as Sdk['HeadObjectCommand'];
+}
 
-const middlewareNames = (client: Pick<sdk.S3Client, 'middlewareStack'>): string[] =>
+const middlewareNames = (client: Pick<S3Client, 'middlewareStack'>): string[] =>
   client.middlewareStack.identify().map((entry) => entry.split(' ')[0] ?? '');
 
 function asReadable(body: SdkReply['body']): Readable {
@@ -59,7 +47,7 @@ function asReadable(body: SdkReply['body']): Readable {
 export class SdkTransport implements Transport {
   readonly prefix = 'x-amz-';
   readonly server: string;
-  private readonly clients = new Map<string, sdk.S3Client>();
+  private readonly clients = new Map<string, S3Client>();
   private readonly routes = new Map<string, DirectRoute>();
   private hadCredentials = false;
   private readonly bucketRegions = new Map<string, string>();
@@ -74,7 +62,7 @@ export class SdkTransport implements Transport {
   async send(request: OutgoingRequest, { signal }: RequestContext): Promise<RawReply> {
     const credentials = await abortable(this.checkCredentials(), signal);
     const { http } = this.setup;
-    const route = this.routes.get(request.bucket);
+    const route = this.routes.get(request.bucket) ?? this.plainRoute(request.bucket);
     // A user's client has no `http`, and all its requests pass through its middleware.
     return route && http
       ? route.send(http, request, credentials, signal)
@@ -82,9 +70,10 @@ export class SdkTransport implements Transport {
   }
 
   private async sendThroughSdk(request: OutgoingRequest, signal: AbortSignal): Promise<RawReply> {
-    const client = this.clientFor(request.bucket);
+    const sdk = await loadSdk();
+    const client = this.clientFor(sdk, await this.configFor(request.bucket));
     client.config.systemClockOffset = request.clockOffset;
-    const Command = COMMANDS[request.operation] as typeof sdk.HeadObjectCommand;
+    const Command = commandFor(sdk, request.operation);
     const { uploadId, partNumber } = request.query;
     const input = {
       Bucket: request.bucket,
@@ -123,7 +112,8 @@ export class SdkTransport implements Transport {
         });
         const { response } = await next(args);
         const { statusCode, headers, body } = response as SdkReply;
-        if (statusCode < 300) this.learnRoute(request, args.request as SignedRequest);
+        if (statusCode < 300)
+          this.keepRoute(request.bucket, DirectRoute.learn(args.request as SignedRequest, request.key));
         reply = {
           status: statusCode,
           headers: { ...headers },
@@ -168,8 +158,8 @@ export class SdkTransport implements Transport {
     return true;
   }
 
-  configFor(bucket: string): sdk.S3ClientConfig & { region: string } {
-    return { ...this.setup.config, region: this.bucketRegions.get(bucket) ?? this.setup.region };
+  async configFor(bucket: string): Promise<RegionalConfig> {
+    return { ...(await this.setup.config()), region: this.regionOf(bucket) };
   }
 
   async checkCredentials(): Promise<Credentials> {
@@ -194,17 +184,26 @@ export class SdkTransport implements Transport {
     );
   }
 
-  private learnRoute({ bucket, key }: OutgoingRequest, signed: SignedRequest): void {
-    const route = DirectRoute.learn(signed, key);
-    if (this.routes.size >= MOST_ROUTES) this.routes.clear();
-    if (route) this.routes.set(bucket, route);
+  private regionOf(bucket: string): string {
+    return this.bucketRegions.get(bucket) ?? this.setup.region;
   }
 
-  private clientFor(bucket: string): sdk.S3Client {
-    const config = this.configFor(bucket);
+  private plainRoute(bucket: string): DirectRoute | undefined {
+    const { plainEndpoint } = this.setup;
+    if (!plainEndpoint || bucket.startsWith('arn:')) return undefined;
+    return this.keepRoute(bucket, DirectRoute.inPath(plainEndpoint, bucket, this.regionOf(bucket)));
+  }
+
+  private keepRoute(bucket: string, route: DirectRoute | undefined): DirectRoute | undefined {
+    if (this.routes.size >= MOST_ROUTES) this.routes.clear();
+    if (route) this.routes.set(bucket, route);
+    return route;
+  }
+
+  private clientFor(sdk: Sdk, config: RegionalConfig): S3Client {
     let client = this.clients.get(config.region);
     if (client) return client;
-    client = createSdkClient(config);
+    client = createSdkClient(sdk, config);
     const stack = client.middlewareStack;
     if (this.theirs) {
       const added = this.theirs.middlewareStack.clone();
