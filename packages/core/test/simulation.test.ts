@@ -14,8 +14,10 @@ vi.mock('../src/node/lock.js', () => ({
   claim: async () => async () => {},
 }));
 
-const { PARTWAY_SEED: only, PARTWAY_SCHEDULES: count = 1000 } = process.env;
-const seeds = only ? [Number(only)] : Array.from({ length: Number(count) }, (_, index) => index + 1);
+const { PARTWAY_SEED: only, PARTWAY_FIRST_SEED: first = 1, PARTWAY_SCHEDULES: count = 1000 } = process.env;
+const seeds = only
+  ? [Number(only)]
+  : Array.from({ length: Number(count) }, (_, index) => Number(first) + index);
 
 async function play(seed) {
   const schedule = new Schedule(seed);
@@ -31,7 +33,7 @@ async function play(seed) {
 // Loading a hash takes real time, which a virtual clock would take for a hang.
 await Promise.all([createPortableHasher('md5'), createPortableHasher('crc32c'), createHasher('crc32c')]);
 
-test(`the promises hold in ${seeds.length} schedules of faults`, {
+test(`the promises hold in ${seeds.length} schedules of faults, from seed ${seeds[0]}`, {
   timeout: 60_000 + 50 * seeds.length,
 }, async () => {
   const kinds = new Set();

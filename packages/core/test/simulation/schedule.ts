@@ -22,7 +22,6 @@ export class Schedule {
   warnings = [];
   /** Kills that came when all was done and forgotten, so that the next run had no way to know. */
   killsAtTheEnd = 0;
-  runs = 0;
 
   constructor(seed) {
     const world = new World(seed);
@@ -57,6 +56,16 @@ export class Schedule {
     return this.kind === 'download' ? this.disk.files.get(FILE)?.data : this.to.objects.get('target')?.bytes;
   }
 
+  /**
+   * What this run stored, if a single PUT or copy that a dead run had sent arrived after it. No client can call
+   * such a request back, so the guarantee ends there.
+   */
+  get overtaken() {
+    const { puts } = this.to;
+    const isZombie = puts.at(-1)?.bytes === this.target && puts.at(-1)?.run < this.world.runs;
+    return isZombie ? puts.findLast(({ run }) => run === this.world.runs)?.bytes : undefined;
+  }
+
   start() {
     const { world, kind, taskNum } = this;
     Object.assign(nodePlatform, {
@@ -81,10 +90,10 @@ export class Schedule {
   async runOnce() {
     const { world } = this;
     let outcome = null;
-    this.runs++;
+    world.runs++;
     this.start().then(
       (result) => {
-        outcome = { result, target: this.target };
+        outcome = { result, target: this.overtaken ?? this.target };
       },
       (error) => {
         outcome = { error };
@@ -110,7 +119,7 @@ export class Schedule {
   async play() {
     const { world } = this;
     for (;;) {
-      if (this.runs === FAULTY_RUNS) {
+      if (world.runs === FAULTY_RUNS) {
         world.faults.clear();
         while (await world.clock.step());
       }
@@ -120,8 +129,8 @@ export class Schedule {
       assert.notEqual(outcome?.error.code, 'Unexpected', outcome?.error.cause?.stack);
       // Bytes that were damaged in an earlier run show only at the end of this one, which may therefore fail.
       const mayFail =
-        this.runs <= FAULTY_RUNS ||
-        (this.runs === FAULTY_RUNS + 1 && outcome.error.code === 'ChecksumMismatch' && world.struck.flip);
+        world.runs <= FAULTY_RUNS ||
+        (world.runs === FAULTY_RUNS + 1 && outcome.error.code === 'ChecksumMismatch' && world.struck.flip);
       assert.ok(mayFail, `it fails though the faults have stopped: ${outcome?.error.message}`);
     }
   }
@@ -139,7 +148,7 @@ export class Schedule {
       );
 
     const restarts = count([...GRAVE_FAULTS, ...(readsBytes ? ['flip'] : [])]) + this.killsAtTheEnd;
-    const inFlight = this.runs * (this.taskNum ?? 40) + count(REQUEST_FAULTS);
+    const inFlight = world.runs * (this.taskNum ?? 40) + count(REQUEST_FAULTS);
     const moved = kind === 'download' ? to.bytesOut : to.bytesIn;
     assert.ok(moved <= size * (1 + restarts) + inFlight * PART, `it moves ${moved} bytes for ${size}`);
 

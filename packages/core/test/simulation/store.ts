@@ -21,6 +21,9 @@ const LIMITS = {
 export class MemoryStore {
   objects = new Map();
   uploads = new Map();
+  /** Objects written by a single request, in the order of arrival, with the run that sent each. */
+  puts = [];
+  sender = 0;
   created = 0;
   bytesIn = 0;
   bytesOut = 0;
@@ -43,6 +46,7 @@ export class MemoryStore {
   save(key, bytes, { metadata = {} } = {}, parts?) {
     const version = this.version(bytes, parts);
     this.objects.set(key, { ...version, bytes, metadata });
+    if (key === 'target' && !parts) this.puts.push({ bytes, run: this.sender });
     return version;
   }
 
@@ -77,7 +81,9 @@ export class MemoryStore {
     signal.throwIfAborted();
     if (world.strikes('throttling', 0.1))
       return world.wait(20, signal).then(() => Promise.reject(refusal('Throttled', true)));
+    const { runs } = world;
     const attempt = () => {
+      this.sender = runs;
       try {
         return { reply: act() };
       } catch (error) {
@@ -125,7 +131,7 @@ export class MemoryStore {
       equalParts: false,
       resendIsSafe: true,
       partCopy: true,
-      partCopyMisreads: '',
+
       conditionalPartCopy: true,
       encryptedCopy: true,
       supportedOptions: ['metadata', 'contentType'],

@@ -8,6 +8,8 @@ export class World {
   /** The kinds of fault that may strike now, and how often each has. */
   faults = new Set();
   struck = {};
+  /** How many processes have been started. */
+  runs = 0;
 
   constructor(seed) {
     this.state = Math.imul(seed, 0x9e3779b1);
