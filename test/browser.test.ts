@@ -125,7 +125,7 @@ eachServer('a browser', (server) => {
 
   it('gets past a damaged part, a lost Complete and time offline', async () => {
     const t = await openExample(server);
-    const bytes = randomBytes(3 * PART);
+    const { bytes, file } = await t.localFile(3 * PART);
     t.proxy.inject(
       { operation: 'UploadPart', partNumber: 2 },
       { type: 'flipRequestByte', at: 9 },
@@ -137,7 +137,7 @@ eachServer('a browser', (server) => {
       { times: 1 },
     );
     await t.page.context().setOffline(true);
-    await t.pick({ name: 'a', mimeType: 'text/plain', buffer: bytes });
+    await t.pick(file);
     await t.page.getByText('Waiting for the network').waitFor();
     await t.page.context().setOffline(false);
     await t.reaches('completed');

@@ -1,11 +1,14 @@
 import { createServer } from 'node:http';
 import { PutBucketCorsCommand } from '@aws-sdk/client-s3';
-import { chromium } from 'playwright-core';
-import { onTestFinished } from 'vitest';
+import { type Browser, chromium } from 'playwright-core';
+import { afterAll, onTestFinished } from 'vitest';
 import { createApp } from '../../examples/browser-upload/app.mjs';
 import { CHROMIUM, LOOPBACK_ONLY } from '../../scripts/chromium.mjs';
 import { listenUntilTestEnds } from './index.js';
 import { ownServer, setupClient } from './transfers.js';
+
+let launched: Promise<Browser> | undefined;
+afterAll(async () => (await launched)?.close());
 
 /** Chromium on the example's page, with its handler on a bucket of `server`. `rule` changes the CORS rule; `null` leaves it out. */
 export async function openExample(server, { rule = {}, ...handlerOptions } = {}) {
@@ -39,9 +42,11 @@ export async function openExample(server, { rule = {}, ...handlerOptions } = {})
     }),
   );
 
-  const browser = await chromium.launch({ executablePath: CHROMIUM, args: LOOPBACK_ONLY });
-  onTestFinished(() => browser.close());
-  const page = await (await browser.newContext()).newPage();
+  launched ??= chromium.launch({ executablePath: CHROMIUM, args: LOOPBACK_ONLY });
+  // A context has storage and locks of its own.
+  const context = await (await launched).newContext();
+  onTestFinished(() => context.close());
+  const page = await context.newPage();
   await page.goto(origin);
   return {
     ...t,

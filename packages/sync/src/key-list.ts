@@ -68,9 +68,10 @@ function findHeading(
 function detectShape(lines: string[], path: string, { format, column }: KeyListOptions): Shape {
   const filled = lines.filter((line) => line.trim() !== '');
   if (format === 'lines' || format === 'report') return { format };
-  if (!format && /^\s*\{(?=.*"key"\s*:)(?=.*"outcome"\s*:)/.test(filled[0] ?? ''))
+  const first = format ? '' : (filled[0] ?? '').trim();
+  if (first.startsWith('{') && first.includes('"key"') && first.includes('"outcome"'))
     return { format: 'report' };
-  if (!format && /^\s*(\[\s*)?(\{\s*"|\{?\s*$)|^\s*\[\s*"/.test(filled[0] ?? '-'))
+  if (/^(\[|\{|\[\{)(\s*"|$)/.test(first))
     throw invalid(
       `${quote(path)} seems to be JSON other than a report. Give one key a line, or the format "lines" if it is that.`,
     );

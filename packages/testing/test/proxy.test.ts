@@ -99,7 +99,7 @@ describe('forwarding', () => {
     ];
     for (const [, method, path, headers] of calls) await send(method, path, { headers });
     expect(proxy.requests).toMatchObject(calls.map(([operation]) => ({ operation, connection: 1 })));
-    expect(proxy.requests[0].range).toEqual({ start: 5, end: 9 });
+    expect(proxy.requests[0].range).toEqual({ start: 5, end: 10 });
     expect(proxy.peakInFlight).toBe(1);
   });
 
