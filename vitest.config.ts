@@ -7,7 +7,7 @@ const packages = fileURLToPath(new URL('./packages', import.meta.url));
 export default defineConfig({
   test: {
     projects,
-    maxWorkers: 3,
+    maxWorkers: 4,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     globalSetup: ['test/support/global-setup.ts'],

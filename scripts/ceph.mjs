@@ -1,21 +1,16 @@
 // A one-node Ceph cluster with its S3 gateway, on loopback, for tests and benchmarks. Objects live in memory.
-import { spawn } from 'node:child_process';
+
 import { randomBytes, randomUUID } from 'node:crypto';
-import { once } from 'node:events';
-import { accessSync, closeSync, constants, openSync, readFileSync, rmSync } from 'node:fs';
-import { mkdir, mkdtemp, writeFile } from 'node:fs/promises';
-import http from 'node:http';
-import net from 'node:net';
-import { tmpdir } from 'node:os';
-import { delimiter, join } from 'node:path';
-import { setTimeout as sleep } from 'node:timers/promises';
+import { mkdir, writeFile } from 'node:fs/promises';
+import { join } from 'node:path';
+import { findProgram, freePorts } from './daemon.mjs';
+import { ProcessGroup } from './process-group.mjs';
 
 const PROGRAMS = ['monmaptool', 'ceph', 'ceph-mon', 'ceph-osd', 'radosgw', 'radosgw-admin'];
 const KMS_KEY_ID = 'partway-test-key';
-const START_LIMIT_MS = 90_000;
 
 export function cephAvailable() {
-  return PROGRAMS.every(onPath);
+  return PROGRAMS.every(findProgram);
 }
 
 /** Resolves with `{ endpoint, region, credentials, kmsKeyId, stop }` once the gateway answers. */
@@ -118,110 +113,4 @@ function configuration({ dir, clusterId, monitor, gatewayPort }) {
   return `[global]\n${Object.entries(settings)
     .map(([name, value]) => `${name} = ${value}\n`)
     .join('')}`;
-}
-
-/** The processes and the temporary folder of one server. They end with this process at the latest. */
-export class ProcessGroup {
-  #children = new Map();
-  #failure;
-  #deadline;
-  #fail;
-
-  static async create(name) {
-    return new ProcessGroup(await mkdtemp(join(tmpdir(), `partway-${name}-`)));
-  }
-
-  constructor(dir) {
-    this.dir = dir;
-    this.#failure = new Promise((_, reject) => {
-      this.#fail = (reason) => reject(new Error(`${reason}\n${this.#recentOutput()}`));
-    });
-    // Only start-up listens for failure.
-    this.#failure.catch(() => {});
-    this.#deadline = setTimeout(
-      () => this.#fail('The server did not start in time.'),
-      START_LIMIT_MS,
-    ).unref();
-    process.once('exit', this.#abandon);
-  }
-
-  /** Runs a command to its end. */
-  async run(program, args) {
-    const status = await Promise.race([this.#spawn(program, args), this.#failure]);
-    if (status !== 0) throw new Error(`${program} failed (${status}).\n${this.#recentOutput()}`);
-  }
-
-  /** Starts a program that should keep running. */
-  serve(program, args, env) {
-    this.#spawn(program, args, env).then((status) => this.#fail(`${program} stopped (${status}).`));
-  }
-
-  async untilAnswering(url) {
-    while (!(await Promise.race([answers(url), this.#failure]))) await sleep(50);
-    clearTimeout(this.#deadline);
-  }
-
-  async stop() {
-    clearTimeout(this.#deadline);
-    for (const child of this.#children.keys()) child.kill('SIGKILL');
-    await Promise.all(this.#children.values());
-    process.off('exit', this.#abandon);
-    this.#abandon();
-  }
-
-  #abandon = () => {
-    for (const child of this.#children.keys()) child.kill('SIGKILL');
-    rmSync(this.dir, { recursive: true, force: true, maxRetries: 3 });
-  };
-
-  #spawn(program, args, env) {
-    const output = openSync(join(this.dir, 'output.log'), 'a');
-    // Where setpriv exists, the kernel ends the child even if this process is killed outright.
-    const [command, ...prefix] = onPath('setpriv') ? ['setpriv', '--pdeathsig', 'KILL', program] : [program];
-    const child = spawn(command, [...prefix, ...args], {
-      env: { ...process.env, ...env },
-      stdio: ['ignore', output, output],
-    });
-    closeSync(output);
-    const ended = new Promise((resolve) => {
-      child.on('error', (error) => resolve(error.code)).on('exit', (code, signal) => resolve(code ?? signal));
-    });
-    this.#children.set(child, ended);
-    return ended;
-  }
-
-  #recentOutput() {
-    try {
-      return readFileSync(join(this.dir, 'output.log'), 'utf8').slice(-2000);
-    } catch {
-      return '';
-    }
-  }
-}
-
-function answers(url) {
-  return new Promise((resolve) => {
-    http
-      .get(url, { agent: false }, (response) => resolve(response.resume().statusCode < 500))
-      .on('error', () => resolve(false));
-  });
-}
-
-export function onPath(program) {
-  return (process.env.PATH ?? '').split(delimiter).some((folder) => {
-    try {
-      accessSync(join(folder, program), constants.X_OK);
-      return true;
-    } catch {
-      return false;
-    }
-  });
-}
-
-export async function freePorts(count) {
-  const servers = Array.from({ length: count }, () => net.createServer().listen(0, '127.0.0.1'));
-  await Promise.all(servers.map((server) => once(server, 'listening')));
-  const ports = servers.map((server) => server.address().port);
-  await Promise.all(servers.map((server) => once(server.close(), 'close')));
-  return ports;
 }

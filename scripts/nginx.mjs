@@ -1,13 +1,13 @@
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findProgram, freePort, startDaemon } from './daemon.mjs';
+import { findProgram, freePorts, startDaemon } from './daemon.mjs';
 
 export const nginxAvailable = () => findProgram('nginx') !== undefined;
 
 /** Serves `root` at `/`, and at `/plain/` without ranges. */
 export async function startNginx(root) {
-  const [dir, port] = [await mkdtemp(join(tmpdir(), 'partway-nginx-')), await freePort()];
+  const [dir, [port]] = [await mkdtemp(join(tmpdir(), 'partway-nginx-')), await freePorts(1)];
   const temporary = ['client_body', 'proxy', 'fastcgi', 'uwsgi', 'scgi']
     .map((kind) => `${kind}_temp_path ${dir};`)
     .join(' ');

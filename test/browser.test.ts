@@ -5,7 +5,7 @@ import { gzipSync } from 'node:zlib';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { CHROMIUM } from '../scripts/chromium.mjs';
 import { openExample } from './support/browser.js';
-import { eachServer, MiB, randomBytes, repositoryRoot } from './support/index.js';
+import { eachServer, MiB, randomBytes, repositoryRoot, takesLongScenarios } from './support/index.js';
 import { deferred, expectSame, never, PART } from './support/transfers.js';
 
 const hasChromium = CHROMIUM || process.env.PARTWAY_REQUIRE_SERVERS;
@@ -46,7 +46,8 @@ test.runIf(hasChromium)(
 
 eachServer('a browser', (server) => {
   // MinIO has no CORS rules of a bucket's own. In CI a missing Chromium is a failure.
-  const it = test.runIf(['embedded', 'ceph'].includes(server.name) && hasChromium);
+  const canRun = ['embedded', 'ceph'].includes(server.name) && hasChromium;
+  const it = test.runIf(canRun);
   const holdAfter = (t, parts) =>
     t.proxy.inject((request) => request.operation === 'UploadPart' && request.partNumber > parts, {
       type: 'delayRequest',
@@ -58,23 +59,26 @@ eachServer('a browser', (server) => {
       .filter((request) => request.storeStatus === 200)
       .map((request) => request.partNumber);
 
-  it('uploads 100 MiB across a reload, and sends no finished part twice', async () => {
-    const t = await openExample(server);
-    const { bytes, file } = await t.localFile(100 * MiB);
-    holdAfter(t, 10);
-    await t.pick(file);
-    await t.proxy.waitFor(() => stored(t).length === 10);
-    await t.page.reload();
-    t.proxy.reset();
-    await t.pick(file);
-    await t.reaches('completed');
-    expect(await t.detail()).toBe('100 MiB, verified · 50 MiB was there already');
-    expect(Math.min(...t.partsSent())).toBe(11);
-    expect((await t.client.downloadFile({ ...t.completed[0], file: join(t.dir, 'copy') })).integrity).toMatch(
-      /^(md5|crc)/,
-    );
-    expectSame(await t.get(t.completed[0].key), bytes);
-  });
+  test.runIf(canRun && takesLongScenarios(server))(
+    'uploads 100 MiB across a reload, and sends no finished part twice',
+    async () => {
+      const t = await openExample(server);
+      const { bytes, file } = await t.localFile(100 * MiB);
+      holdAfter(t, 10);
+      await t.pick(file);
+      await t.proxy.waitFor(() => stored(t).length === 10);
+      await t.page.reload();
+      t.proxy.reset();
+      await t.pick(file);
+      await t.reaches('completed');
+      expect(await t.detail()).toBe('100 MiB, verified · 50 MiB was there already');
+      expect(Math.min(...t.partsSent())).toBe(11);
+      expect(
+        (await t.client.downloadFile({ ...t.completed[0], file: join(t.dir, 'copy') })).integrity,
+      ).toMatch(/^(md5|crc)/);
+      expectSame(await t.get(t.completed[0].key), bytes);
+    },
+  );
 
   it('starts afresh with another file of the same name, size and date', async () => {
     const t = await openExample(server);

@@ -2,7 +2,14 @@ import { join } from 'node:path';
 import { Redis } from 'ioredis';
 import { Migration, redisCheckpointStore, startWorker } from 'partway/bullmq';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { eachServer, randomBytes, repositoryRoot, runCli, runNode } from './support/index.js';
+import {
+  eachServer,
+  randomBytes,
+  repositoryRoot,
+  runCli,
+  runNode,
+  takesLongScenarios,
+} from './support/index.js';
 import { hasRedis, startRedis } from './support/redis.js';
 import {
   collect,
@@ -50,7 +57,7 @@ async function arrange(server?, small = 3) {
 }
 
 eachServer('a migration', (server) => {
-  it.runIf(hasRedis)(
+  it.runIf(hasRedis && takesLongScenarios(server))(
     'is finished by three workers of which one is killed, with no finished part sent twice',
     async () => {
       const t = await arrange(server, 300);
@@ -136,7 +143,12 @@ describe.runIf(hasRedis)('a migration', () => {
     });
     await t.redis.start();
     expect((await worker.done).code).toBe(0);
-    expect(t.to.partsSent()).toEqual([1, 2, 3, 4, 5]);
+    // An outage that outlasts the lease hands the job on, and the one part then in flight goes again.
+    expect([
+      [1, 2, 3, 4, 5],
+      [1, 2, 3, 4, 4, 5],
+      [1, 2, 3, 4, 5, 5],
+    ]).toContainEqual(t.to.partsSent());
     expectSame(await t.to.get('large'), t.large);
   });
 

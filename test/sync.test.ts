@@ -5,7 +5,16 @@ import { promisify } from 'node:util';
 import { sync } from 'partway/sync';
 import { describe, expect, it } from 'vitest';
 import { findProgram } from '../scripts/daemon.mjs';
-import { eachServer, MiB, randomBytes, repositoryRoot, runCli, servers, sha256 } from './support/index.js';
+import {
+  eachServer,
+  MiB,
+  randomBytes,
+  repositoryRoot,
+  runCli,
+  servers,
+  sha256,
+  takesLongScenarios,
+} from './support/index.js';
 import { collect, failure, jsonLines, never, ownServer, PART, setupClient } from './support/transfers.js';
 
 const TREE = {
@@ -107,70 +116,77 @@ eachServer('sync', (server) => {
     expect([check.ok, copied]).toEqual([false, [1, 1, 2]]);
   });
 
-  it('takes a real tree through it and embedded OSS and back, with kills on the way', async () => {
-    const t = await arrange(server, { 'large.bin': randomBytes(4 * PART) });
-    await cp(join(repositoryRoot, 'node_modules', 'typescript', 'lib'), join(t.source.dir, 'lib'), {
-      recursive: true,
-      dereference: true,
-    });
-    const vendor = await setupClient(servers[0]);
-    const { accessKeyId, secretAccessKey } = servers[0].credentials;
-    const env = {
-      ...t.env,
-      AWS_ENDPOINT_URL: t.proxy.endpoint,
-      OSS_ENDPOINT: vendor.proxy.endpoint,
-      OSS_REGION: servers[0].region,
-      OSS_ACCESS_KEY_ID: accessKeyId,
-      OSS_ACCESS_KEY_SECRET: secretAccessKey,
-    };
-    const middle = `oss://${vendor.bucket}/tree`;
-    for (const [from, to, { proxy }] of [
-      [t.source.dir, t.url, t],
-      [t.url, middle, vendor],
-      [middle, t.back.dir, vendor],
-    ]) {
-      const leg = () =>
-        runCli(['sync', from, to, '--json', '--task-num', '1', '--part-size', '5MiB', '--max-active', '8'], {
-          env,
-        });
-      const held = proxy.inject(
-        (request) =>
-          request.path.endsWith('large.bin') &&
-          (request.partNumber === 3 || request.range?.start === 2 * PART),
-        { type: 'delayRequest', until: never },
-      );
-      const first = leg();
-      await proxy.waitFor(() => held.hits > 0);
-      first.child.kill('SIGKILL');
-      await first.done;
-      proxy.reset();
-      const lines = jsonLines((await leg().done).stdout);
-      expect(lines.find(({ key }) => key === 'large.bin')).toMatchObject({
-        resumedBytes: 2 * PART,
-        integrity: expect.stringMatching(/md5|crc/),
+  it.runIf(takesLongScenarios(server))(
+    'takes a real tree through it and embedded OSS and back, with kills on the way',
+    async () => {
+      const t = await arrange(server, { 'large.bin': randomBytes(4 * PART) });
+      await cp(join(repositoryRoot, 'node_modules', 'typescript', 'lib'), join(t.source.dir, 'lib'), {
+        recursive: true,
+        dereference: true,
       });
-      expect(lines.at(-1)).toMatchObject({ ok: true, failed: 0 });
-      expect(lines.at(-1).unchanged).toBeGreaterThan(0);
-    }
-    expect(await survey(t.back.dir)).toEqual(await survey(t.source.dir));
-    if (!findProgram('rclone') && !process.env.CI) return;
-    const flags = [
-      '--config',
-      '/dev/null',
-      '--s3-provider',
-      'Ceph',
-      '--s3-env-auth',
-      '--s3-endpoint',
-      server.endpoint,
-      '--download',
-    ];
-    const { stderr } = await promisify(execFile)(
-      'rclone',
-      ['check', t.source.dir, `:s3:${t.bucket}/p`, ...flags],
-      { env: { ...process.env, ...t.env } },
-    );
-    expect(stderr).toContain('0 differences found');
-  }, 120_000);
+      const vendor = await setupClient(servers[0]);
+      const { accessKeyId, secretAccessKey } = servers[0].credentials;
+      const env = {
+        ...t.env,
+        AWS_ENDPOINT_URL: t.proxy.endpoint,
+        OSS_ENDPOINT: vendor.proxy.endpoint,
+        OSS_REGION: servers[0].region,
+        OSS_ACCESS_KEY_ID: accessKeyId,
+        OSS_ACCESS_KEY_SECRET: secretAccessKey,
+      };
+      const middle = `oss://${vendor.bucket}/tree`;
+      for (const [from, to, { proxy }] of [
+        [t.source.dir, t.url, t],
+        [t.url, middle, vendor],
+        [middle, t.back.dir, vendor],
+      ]) {
+        const leg = () =>
+          runCli(
+            ['sync', from, to, '--json', '--task-num', '1', '--part-size', '5MiB', '--max-active', '8'],
+            {
+              env,
+            },
+          );
+        const held = proxy.inject(
+          (request) =>
+            request.path.endsWith('large.bin') &&
+            (request.partNumber === 3 || request.range?.start === 2 * PART),
+          { type: 'delayRequest', until: never },
+        );
+        const first = leg();
+        await proxy.waitFor(() => held.hits > 0);
+        first.child.kill('SIGKILL');
+        await first.done;
+        proxy.reset();
+        const lines = jsonLines((await leg().done).stdout);
+        expect(lines.find(({ key }) => key === 'large.bin')).toMatchObject({
+          resumedBytes: 2 * PART,
+          integrity: expect.stringMatching(/md5|crc/),
+        });
+        expect(lines.at(-1)).toMatchObject({ ok: true, failed: 0 });
+        expect(lines.at(-1).unchanged).toBeGreaterThan(0);
+      }
+      expect(await survey(t.back.dir)).toEqual(await survey(t.source.dir));
+      if (!findProgram('rclone') && !process.env.CI) return;
+      const flags = [
+        '--config',
+        '/dev/null',
+        '--s3-provider',
+        'Ceph',
+        '--s3-env-auth',
+        '--s3-endpoint',
+        server.endpoint,
+        '--download',
+      ];
+      const { stderr } = await promisify(execFile)(
+        'rclone',
+        ['check', t.source.dir, `:s3:${t.bucket}/p`, ...flags],
+        { env: { ...process.env, ...t.env } },
+      );
+      expect(stderr).toContain('0 differences found');
+    },
+    120_000,
+  );
 });
 
 describe('sync', () => {

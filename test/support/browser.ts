@@ -42,7 +42,7 @@ export async function openExample(server, { rule = {}, ...handlerOptions } = {})
     }),
   );
 
-  launched ??= chromium.launch({ executablePath: CHROMIUM, args: LOOPBACK_ONLY });
+  launched ??= chromium.launch({ executablePath: CHROMIUM, args: [...LOOPBACK_ONLY, '--disable-gpu'] });
   // A context has storage and locks of its own.
   const context = await (await launched).newContext();
   onTestFinished(() => context.close());

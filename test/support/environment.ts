@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 
-const OUTSIDE_SETTINGS = /^(AWS_.*|(HTTPS?|ALL|NO)_PROXY|npm_config_(https?_|no_?)?proxy)$/i;
+const OUTSIDE_SETTINGS =
+  /^(AWS_.*|NODE_EXTRA_CA_CERTS|(HTTPS?|ALL|NO)_PROXY|npm_config_(https?_|no_?)?proxy)$/i;
 
 /** Cuts this process, and those it starts, off from the developer's own accounts, proxies and checkpoints. */
 export function isolateEnvironment(dir) {

@@ -40,6 +40,16 @@ export async function setup(server = servers[0]) {
     requestChecksumCalculation: 'WHEN_REQUIRED',
     responseChecksumValidation: 'WHEN_REQUIRED',
   });
+  // Hashing each fixture on both sides would take longer than most tests do.
+  sdk.middlewareStack.add(
+    (next, { commandName }) =>
+      (args) => {
+        if (commandName === 'PutObjectCommand')
+          args.request.headers['x-amz-content-sha256'] = 'UNSIGNED-PAYLOAD';
+        return next(args);
+      },
+    { step: 'build' },
+  );
   const { hostname, port, protocol } = new URL(endpoint);
   const minio = new MinioClient({
     endPoint: hostname,
@@ -52,7 +62,8 @@ export async function setup(server = servers[0]) {
   });
 
   await sdk.send(new CreateBucketCommand({ Bucket: bucket }));
-  onTestFinished(() => removeBucket(sdk, bucket, server).finally(() => sdk.destroy()));
+  const tidy = server.name === 'external' ? removeBucket : freeSpace;
+  onTestFinished(() => tidy(sdk, bucket, server).finally(() => sdk.destroy()));
   // Clean-ups run last to first, so traffic has stopped before the bucket is emptied.
   const proxy = await startFaultProxy({ target: endpoint });
   onTestFinished(() => proxy.close());
@@ -86,6 +97,14 @@ async function listContents(sdk, Bucket, server) {
   if (!server.can.listVersions) return (await sdk.send(new ListObjectsV2Command({ Bucket }))).Contents ?? [];
   const { Versions = [], DeleteMarkers = [] } = await sdk.send(new ListObjectVersionsCommand({ Bucket }));
   return [...Versions, ...DeleteMarkers];
+}
+
+/** Our own servers go when the run ends, so until then only large objects matter. */
+async function freeSpace(sdk, Bucket, server) {
+  // A test may have stopped its server or deleted its bucket.
+  const contents = await listContents(sdk, Bucket, server).catch(() => []);
+  for (const { Key, VersionId } of contents.filter(({ Size }) => Size > 2 ** 20))
+    await sdk.send(new DeleteObjectCommand({ Bucket, Key, VersionId }));
 }
 
 const MOST_ROUNDS = 20;

@@ -1,5 +1,7 @@
 import { join } from 'node:path';
-import { cephAvailable, freePorts, onPath, ProcessGroup, startCeph } from '../../scripts/ceph.mjs';
+import { cephAvailable, startCeph } from '../../scripts/ceph.mjs';
+import { findProgram, freePorts } from '../../scripts/daemon.mjs';
+import { ProcessGroup } from '../../scripts/process-group.mjs';
 
 /** What every server of a kind can be relied on to do. `crc` means that it enforces CRCs, not just accepts them. */
 const BASIC = {
@@ -27,7 +29,7 @@ export const launchers = {
     can: { ...BASIC, sseC: true, kms: true, versioning: true, listVersions: true, dotSegments: true },
     start: startCeph,
   },
-  minio: { available: () => onPath('minio'), can: BASIC, start: startMinio },
+  minio: { available: () => findProgram('minio') !== undefined, can: BASIC, start: startMinio },
   external: {
     available: () => Boolean(process.env.PARTWAY_TEST_ENDPOINT),
     can: BASIC,

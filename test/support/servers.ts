@@ -8,3 +8,8 @@ export const servers = inject('servers');
 export function eachServer(title, declare) {
   for (const server of servers) describe(suiteName(title, server.name), () => declare(server));
 }
+
+/** The few long scenarios run on the real servers, and on the embedded one only where there is no other. */
+export function takesLongScenarios(server) {
+  return server.name !== 'embedded' || !servers.some(({ name }) => name === 'ceph');
+}

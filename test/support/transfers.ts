@@ -110,8 +110,10 @@ export async function setupSmallParts(clientOptions = {}, storeOptions = {}) {
   );
 }
 
-/** Compares by hash, so that a failure does not print megabytes. */
+/** A failure shows hashes, not megabytes. */
 export function expectSame(actual, expected) {
+  if (ArrayBuffer.isView(actual) && ArrayBuffer.isView(expected) && Buffer.compare(actual, expected) === 0)
+    return;
   expect([actual.length, sha256(actual)]).toEqual([expected.length, sha256(expected)]);
 }
 
