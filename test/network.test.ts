@@ -37,7 +37,7 @@ describe('retries', () => {
   });
 
   it('leave a slow but moving link alone, in both directions', async () => {
-    const t = await setupClient(undefined, { stallTimeout: '1s', retry: false });
+    const t = await setupClient(undefined, { stallTimeout: '1s', retry: false }, { retiresStragglers: true });
     const { bytes, call } = await t.localFile(3 * MiB);
     t.proxy.setLink({ totalRate: MiB });
     await t.client.uploadFile(call);

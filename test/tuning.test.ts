@@ -7,14 +7,14 @@ import { expectFile, expectSame, PART, setupClient } from './support/transfers.j
 const ONE_CRAWLS = { connectionRate: 4 * MiB, slowEvery: 3, slowFactor: 100 };
 
 it('moves a part off a connection that crawls, in both directions', async () => {
-  const t = await setupClient(undefined, { taskNum: 4 });
+  const t = await setupClient(undefined, { taskNum: 4 }, { retiresStragglers: true });
   const { bytes, call } = await t.localFile(4 * PART);
   t.proxy.setLink(ONE_CRAWLS);
   await t.client.uploadFile(call);
   expect(t.partsSent()).toHaveLength(5);
   expectSame(await t.get('object'), bytes);
 
-  const down = await setupClient(undefined, { taskNum: 4 });
+  const down = await setupClient(undefined, { taskNum: 4 }, { retiresStragglers: true });
   await down.put('object', bytes);
   down.proxy.setLink(ONE_CRAWLS);
   await expectFile(

@@ -2,7 +2,6 @@ import { randomUUID } from 'node:crypto';
 import { mkdtemp, rm } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { buffer } from 'node:stream/consumers';
 import {
   AbortMultipartUploadCommand,
   CreateBucketCommand,
@@ -26,17 +25,19 @@ export async function tempDir() {
   return dir;
 }
 
-/** Call inside a test. Only `proxy` and what is sent to it is logged: the rest goes straight to the server. */
-export async function setup(server = servers[0]) {
+const clients = new WeakMap();
+
+/** Made once for each server, since that takes longer than a short test. */
+function clientsOf(server) {
+  if (clients.has(server)) return clients.get(server);
   const { endpoint, region, credentials } = server;
-  const [dir, stateHome] = [await tempDir(), await tempDir()];
-  const bucket = `partway-${randomUUID()}`;
   const sdk = new S3Client({
     endpoint,
     region,
     // The SDK writes to the object it is given.
     credentials: { ...credentials },
     forcePathStyle: true,
+
     requestChecksumCalculation: 'WHEN_REQUIRED',
     responseChecksumValidation: 'WHEN_REQUIRED',
   });
@@ -61,9 +62,18 @@ export async function setup(server = servers[0]) {
     pathStyle: true,
   });
 
+  return clients.set(server, { sdk, minio }).get(server);
+}
+
+/** Call inside a test. Only `proxy` and what is sent to it is logged: the rest goes straight to the server. */
+export async function setup(server = servers[0]) {
+  const { endpoint, region, credentials } = server;
+  const [dir, stateHome] = [await tempDir(), await tempDir()];
+  const bucket = `partway-${randomUUID()}`;
+  const { sdk, minio } = clientsOf(server);
   await sdk.send(new CreateBucketCommand({ Bucket: bucket }));
   const tidy = server.name === 'external' ? removeBucket : freeSpace;
-  onTestFinished(() => tidy(sdk, bucket, server).finally(() => sdk.destroy()));
+  onTestFinished(() => tidy(sdk, bucket, server));
   // Clean-ups run last to first, so traffic has stopped before the bucket is emptied.
   const proxy = await startFaultProxy({ target: endpoint });
   onTestFinished(() => proxy.close());
@@ -76,7 +86,7 @@ export async function setup(server = servers[0]) {
     minio,
     put: (key, bytes, input = {}) =>
       sdk.send(new PutObjectCommand({ Bucket: bucket, Key: key, Body: bytes, ...input })),
-    get: async (key) => buffer(await minio.getObject(bucket, key)),
+    get: async (key) => Buffer.concat(await (await minio.getObject(bucket, key)).toArray()),
     openUploads: (key?) => listUploads(sdk, bucket, key),
     env: {
       AWS_ACCESS_KEY_ID: credentials.accessKeyId,

@@ -2,7 +2,8 @@ import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { TransferClient } from 'partway';
 import { startServer } from 'partway/testing';
-import { expect, onTestFinished } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
+import { Stragglers } from '../../packages/core/src/engine/stragglers.js';
 import { ADAPTERS } from './adapters.js';
 import { MiB, randomBytes, sha256 } from './data.js';
 import { setup } from './fixture.js';
@@ -22,8 +23,13 @@ export async function ownServer(options = {}) {
 export async function setupClient(
   server = servers[0],
   clientOptions = {},
-  { adapter = 's3', ...storeOptions } = {},
+  { adapter = 's3', retiresStragglers = false, ...storeOptions } = {},
 ) {
+  // On a busy machine a request can really straggle, and its second copy would upset exact counts of requests.
+  if (!retiresStragglers) {
+    const review = vi.spyOn(Stragglers.prototype, 'review').mockImplementation(() => {});
+    onTestFinished(() => review.mockRestore());
+  }
   const fixture = await setup(server);
   const { bucket, dir, proxy, env } = fixture;
   const checkpointDir = join(env.XDG_STATE_HOME, 'partway', 'checkpoints');

@@ -19,6 +19,9 @@ const seeds = only
   ? [Number(only)]
   : Array.from({ length: Number(count) }, (_, index) => Number(first) + index);
 
+// Most schedules make many errors, and the runner's deep stacks take longer than the engine does.
+if (!only) Error.stackTraceLimit = 0;
+
 async function play(seed) {
   const schedule = new Schedule(seed);
   current.disk = schedule.disk;

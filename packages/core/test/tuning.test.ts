@@ -71,7 +71,7 @@ describe('throttling', () => {
 
 describe('stragglers', () => {
   /** Which of these flows are retired, and when. Each is a function from time to bytes moved. */
-  function retired(curves, { redo = 'whole', total = 1000 * MB } = {}) {
+  function retired(curves, { redo = 'whole', total = 1000 * MB, heldUp = (_time) => false } = {}) {
     const watch = new Stragglers();
     const times = {};
     let time = 0;
@@ -85,7 +85,7 @@ describe('stragglers', () => {
     for (const flow of flows) watch.add(flow);
     for (; time < 10_000; time += TICK) {
       for (const flow of flows) if (flow.moved() === flow.size) watch.remove(flow, time, true);
-      watch.review(time, total);
+      if (!heldUp(time)) watch.review(time, total);
     }
     return times;
   }
@@ -100,6 +100,13 @@ describe('stragglers', () => {
     expect(retired(Array(8).fill(steady(0.01 * MB)))).toEqual({});
     expect(retired(Array(8).fill((time) => 8000 * Math.min(time, 1000) + 100 * time))).toEqual({});
     expect(retired([...fast(7), (time) => 8000 * (time - (time % 500))])).toEqual({});
+  });
+
+  it('blames no flow for the time that the process itself was held up', () => {
+    const unfed = (time) => 8000 * Math.max(Math.min(time, 100), time - 1000);
+    const heldUp = (time) => time > 100 && time < 1100;
+    expect(Object.keys(retired([...fast(7), unfed]))).toEqual(['7']);
+    expect(retired([...fast(7), unfed], { heldUp })).toEqual({});
   });
 
   it('lets a slow part finish when it is nearly done', () => {

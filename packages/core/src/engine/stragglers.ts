@@ -130,7 +130,10 @@ export class Stragglers {
       if (bytes === 0) continue;
       watched.latency ??= time - flow.startedAt;
       const { samples } = watched;
-      if (samples.length === 0) samples.push({ time: Math.max(flow.startedAt, this.reviewedAt), bytes: 0 });
+      // While our own process was held up, no flow could be fed or seen to move.
+      if (time - this.reviewedAt > WINDOW) samples.length = 0;
+      else if (samples.length === 0)
+        samples.push({ time: Math.max(flow.startedAt, this.reviewedAt), bytes: 0 });
       samples.push({ time, bytes });
       while (time - (samples[1]?.time ?? time) >= LONGEST_WINDOW) samples.shift();
       const [first] = samples;
