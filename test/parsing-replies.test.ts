@@ -188,7 +188,7 @@ describe.each([
       const headers = Object.fromEntries(
         ['etag', ...names.map((name) => prefix + name)].map((name) => [name, harm(value)]),
       );
-      const { digests } = parseVersion(dialect, { headers, xml: new XmlElement({}) });
+      const { digests } = parseVersion(dialect, { headers, xml: new XmlElement() });
       expect(digests.filter((digest) => !isDigest(digest))).toEqual([]);
     });
   });

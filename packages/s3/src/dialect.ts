@@ -14,27 +14,25 @@ import type { Profile } from './providers';
 const PREFIX = 'x-amz-';
 const CHECKSUM = 'x-amz-checksum-';
 /** With each one's length in bytes. */
-const FLEXIBLE: [Algorithm, number][] = [
-  ['crc32c', 4],
-  ['crc32', 4],
-  ['crc64nvme', 8],
-  ['sha256', 32],
-  ['sha1', 20],
-];
+const LENGTHS = { crc32c: 4, crc32: 4, crc64nvme: 8, sha256: 32, sha1: 20 };
+const FLEXIBLE = Object.entries(LENGTHS).map(([name, length]) => ({
+  algorithm: name as Algorithm,
+  length,
+  header: CHECKSUM + name,
+  element: `Checksum${name.toUpperCase()}`,
+}));
+type Flexible = (typeof FLEXIBLE)[number];
 
-function flexible(checksums: Checksums): [Algorithm, string][] {
-  return FLEXIBLE.flatMap(([name]) =>
-    checksums[name] === undefined ? [] : [[name, hexToBase64(checksums[name])]],
-  );
+/** Those of `checksums` that S3 knows, in base64. */
+function flexible(checksums: Checksums): [Flexible, string][] {
+  return FLEXIBLE.filter(({ algorithm }) => checksums[algorithm] !== undefined).map((kind) => [
+    kind,
+    hexToBase64(checksums[kind.algorithm] ?? ''),
+  ]);
 }
 
-function parseChecksum(
-  algorithm: Algorithm,
-  length: number,
-  text: string | undefined,
-  isComposite: boolean,
-): Digest[] {
-  const [base64 = '', parts] = text?.split('-') ?? [];
+function parseChecksum({ algorithm, length }: Flexible, text: string, isComposite: boolean): Digest[] {
+  const [base64 = '', parts] = text.split('-');
   const bytes = Buffer.from(base64, 'base64');
   // A composite value without its part count cannot be told from a whole one by looking at it.
   if (bytes.length !== length || (isComposite && !parts)) return [];
@@ -52,10 +50,10 @@ export function s3Dialect(profile: Profile): Dialect {
     }),
     writeHeaders(options, stage) {
       const mustBeNew = options.overwrite === false && profile.takesNoOverwrite && stage !== 'create';
-      const condition = { 'if-none-match': mustBeNew ? '*' : undefined };
-      if (stage === 'complete') return condition;
+      const condition = mustBeNew ? '*' : undefined;
+      if (stage === 'complete') return { 'if-none-match': condition };
       return {
-        ...condition,
+        'if-none-match': condition,
         'x-amz-acl': options.acl,
         'x-amz-storage-class': options.storageClass,
         'x-amz-server-side-encryption':
@@ -69,15 +67,17 @@ export function s3Dialect(profile: Profile): Dialect {
     metadata: RFC_2047,
     accessHeaders: (options, forCopySource) => customerKeyHeaders(PREFIX, options, forCopySource),
     checksumHeaders(checksums, stage) {
-      const md5: Headers = checksums.md5 ? { 'content-md5': hexToBase64(checksums.md5) } : {};
-      if (checksums.md5 && !profile.takesBothChecksums) return md5;
-      const others = flexible(checksums).map(([name, value]) => [CHECKSUM + name, value]);
-      if (stage === 'complete' && others.length > 0) others.push([`${CHECKSUM}type`, 'FULL_OBJECT']);
-      return { ...md5, ...Object.fromEntries(others) };
+      const headers: Headers = checksums.md5 ? { 'content-md5': hexToBase64(checksums.md5) } : {};
+      if (checksums.md5 && !profile.takesBothChecksums) return headers;
+      for (const [{ header }, value] of flexible(checksums)) {
+        headers[header] = value;
+        if (stage === 'complete') headers[`${CHECKSUM}type`] = 'FULL_OBJECT';
+      }
+      return headers;
     },
     partXml: (checksums) =>
       flexible(checksums)
-        .map(([name, value]) => xmlTag(`Checksum${name.toUpperCase()}`, value))
+        .map(([{ element }, value]) => xmlTag(element, value))
         .join(''),
     offerChecksum: (algorithm) => ({
       [`${CHECKSUM}algorithm`]: algorithm.toUpperCase(),
@@ -94,13 +94,13 @@ export function s3Dialect(profile: Profile): Dialect {
     digests(headers, xml) {
       const isComposite = (xml.text('ChecksumType') ?? headers[`${CHECKSUM}type`]) === 'COMPOSITE';
       const google = /crc32c=([^,\s]+)/.exec(headers['x-goog-hash'] ?? '')?.[1];
-      return FLEXIBLE.flatMap(([name, length]) => {
+      const digests: Digest[] = [];
+      for (const kind of FLEXIBLE) {
         const text =
-          xml.text(`Checksum${name.toUpperCase()}`) ||
-          headers[CHECKSUM + name] ||
-          (name === 'crc32c' ? google : undefined);
-        return parseChecksum(name, length, text, isComposite);
-      });
+          xml.text(kind.element) || headers[kind.header] || (kind.algorithm === 'crc32c' && google);
+        if (text) digests.push(...parseChecksum(kind, text, isComposite));
+      }
+      return digests;
     },
     encryption(headers) {
       const stem = 'x-amz-server-side-encryption';
@@ -124,10 +124,10 @@ export function s3Dialect(profile: Profile): Dialect {
 export function withChecksumFallback(call: Call): Call {
   let isRefused = false;
   return async (request, context) => {
-    const all = Object.entries(request.headers ?? {});
-    const kept = all.filter(([name]) => !name.startsWith(CHECKSUM));
     const isOptional = ['PutObject', 'CreateMultipartUpload', 'HeadObject'].includes(request.operation);
-    if (!isOptional || kept.length === all.length) return call(request, context);
+    const { headers = {} } = request;
+    if (!isOptional || !Object.keys(headers).some((name) => name.startsWith(CHECKSUM)))
+      return call(request, context);
     if (!isRefused) {
       try {
         return await call(request, context);
@@ -138,6 +138,7 @@ export function withChecksumFallback(call: Call): Call {
         if (!mayBeWhy) throw error;
       }
     }
+    const kept = Object.entries(headers).filter(([name]) => !name.startsWith(CHECKSUM));
     const reply = await call({ ...request, headers: Object.fromEntries(kept) }, context);
     // A HEAD can be refused for want of a KMS permission, which says nothing of uploads.
     isRefused ||= request.operation !== 'HeadObject';

@@ -25,7 +25,21 @@ export interface SignedRequest {
 }
 
 const sha256 = (text: string): string => createHash('sha256').update(text).digest('hex');
+const NO_PAYLOAD = sha256('');
 const hmac = (key: Buffer, text: string): Buffer => createHmac('sha256', key).update(text).digest();
+
+const formatTime = (time: number): string => new Date(time).toISOString().replace(/[-:]|\.\d+/g, '');
+
+function formatQuery(query: Record<string, string>): string {
+  const pairs: string[] = [];
+  for (const name of Object.keys(query).sort())
+    pairs.push(`${encodeComponent(name)}=${encodeComponent(query[name] ?? '')}`);
+  return pairs.join('&');
+}
+
+/** A header's value as it is signed. */
+const tidy = (value: string): string =>
+  /[ \t]/.test(value) ? value.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '') : value;
 
 /**
  * The way to one bucket, as the settings or the SDK's first request to it showed. Requests are signed here,
@@ -71,37 +85,8 @@ export class DirectRoute {
     const { key = '', body } = request;
     const method = METHODS[request.operation];
     const path = `${this.folder}/${encodeKey(key)}`;
-    const query = Object.keys(request.query)
-      .sort()
-      .map((name) => `${encodeComponent(name)}=${encodeComponent(request.query[name] ?? '')}`)
-      .join('&');
-    const time = new Date(Date.now() + request.clockOffset).toISOString().replace(/[-:]|\.\d+/g, '');
-    // The signed checksum header, or TLS, vouches for a streamed body.
-    const payload = typeof body === 'object' ? 'UNSIGNED-PAYLOAD' : sha256(body ?? '');
-    const headers: Headers = {
-      ...this.ownHeaders,
-      ...request.headers,
-      'x-amz-date': time,
-      'x-amz-content-sha256': payload,
-    };
-    if (credentials.sessionToken) headers['x-amz-security-token'] = credentials.sessionToken;
-
-    const names = Object.keys(headers)
-      .filter((name) => !UNSIGNED.has(name))
-      .sort();
-    const lines = names
-      .map((name) => `${name}:${headers[name]?.replace(/[ \t]+/g, ' ').replace(/^ | $/g, '')}\n`)
-      .join('');
-    const scope = `${time.slice(0, 8)}/${this.region}/s3/aws4_request`;
-    const summary = [
-      ALGORITHM,
-      time,
-      scope,
-      sha256([method, path, query, lines, names.join(';'), payload].join('\n')),
-    ];
-    const signature = hmac(this.keyFor(credentials, scope), summary.join('\n')).toString('hex');
-    headers.authorization = `${ALGORITHM} Credential=${credentials.accessKeyId}/${scope}, SignedHeaders=${names.join(';')}, Signature=${signature}`;
-
+    const query = formatQuery(request.query);
+    const headers = this.signedHeaders(request, `${method}\n${path}\n${query}`, credentials);
     const reply = await http.send({
       method,
       origin: this.origin,
@@ -111,6 +96,36 @@ export class DirectRoute {
       signal,
     });
     return { status: reply.statusCode ?? 0, headers: reply.headers, body: reply, sent: headers };
+  }
+
+  /** `target` is the method, path and query, as they are signed. */
+  private signedHeaders(
+    { headers: given, body, clockOffset }: OutgoingRequest,
+    target: string,
+    credentials: Credentials,
+  ): Headers {
+    const time = formatTime(Date.now() + clockOffset);
+    // The signed checksum header, or TLS, vouches for a streamed body.
+    const payload = typeof body === 'object' ? 'UNSIGNED-PAYLOAD' : body ? sha256(body) : NO_PAYLOAD;
+    const headers: Headers = {
+      'x-amz-date': time,
+      'x-amz-content-sha256': payload,
+      ...this.ownHeaders,
+      ...given,
+    };
+    if (credentials.sessionToken) headers['x-amz-security-token'] = credentials.sessionToken;
+
+    const names = Object.keys(headers)
+      .filter((name) => !UNSIGNED.has(name))
+      .sort();
+    let lines = '';
+    for (const name of names) lines += `${name}:${tidy(headers[name] ?? '')}\n`;
+    const signed = names.join(';');
+    const scope = `${time.slice(0, 8)}/${this.region}/s3/aws4_request`;
+    const summary = `${ALGORITHM}\n${time}\n${scope}\n${sha256(`${target}\n${lines}\n${signed}\n${payload}`)}`;
+    const signature = createHmac('sha256', this.keyFor(credentials, scope)).update(summary).digest('hex');
+    headers.authorization = `${ALGORITHM} Credential=${credentials.accessKeyId}/${scope}, SignedHeaders=${signed}, Signature=${signature}`;
+    return headers;
   }
 
   private keyFor({ secretAccessKey }: Credentials, scope: string): Buffer {

@@ -6,7 +6,7 @@ import {
   restOperations,
   type Service,
 } from '@partway/wire';
-import { type Store, TransferError } from 'partway';
+import { type Store, type StoreDescription, TransferError } from 'partway';
 import { s3Dialect, withChecksumFallback } from './dialect';
 import type { S3Options } from './options';
 import { presign } from './presign';
@@ -22,6 +22,7 @@ interface Connection extends Service {
   setup: SdkSetup;
   transport: SdkTransport;
   rest: RestClient;
+  description: StoreDescription;
 }
 
 function checkOptions(options: S3Options): void {
@@ -41,6 +42,14 @@ function checkOptions(options: S3Options): void {
   if (options.endpoint) parseEndpoint(options.endpoint);
 }
 
+function describe({ endpoint, profile }: SdkSetup, { limits }: S3Options): StoreDescription {
+  return {
+    id: endpoint ? formatEndpoint(endpoint) : 's3:/',
+    limits: { ...profile.limits, ...limits },
+    abilities: { ...abilitiesOf(profile), needsChecksum: endpoint?.protocol === 'http:' },
+  };
+}
+
 /** A store for S3 and everything compatible with it. Nothing is read or sent until it is first used. */
 export function s3(options: S3Options = {}): Store {
   checkOptions(options);
@@ -55,6 +64,7 @@ export function s3(options: S3Options = {}): Store {
         rest,
         call: withChecksumFallback(rest.call),
         dialect: s3Dialect(setup.profile),
+        description: describe(setup, options),
       };
     });
     return connection;
@@ -62,16 +72,7 @@ export function s3(options: S3Options = {}): Store {
 
   return {
     ...restOperations(connect),
-    async describe() {
-      const { endpoint, profile } = (await connect()).setup;
-
-      const needsChecksum = endpoint?.protocol === 'http:';
-      return {
-        id: endpoint ? formatEndpoint(endpoint) : 's3:/',
-        limits: { ...profile.limits, ...options.limits },
-        abilities: { ...abilitiesOf(profile), needsChecksum },
-      };
-    },
+    describe: async () => (await connect()).description,
     async presign(request) {
       const { transport, rest } = await connect();
       return presign(transport, request, rest.clockOffset);

@@ -50,6 +50,8 @@ export class SdkTransport implements Transport {
   private readonly clients = new Map<string, S3Client>();
   private readonly routes = new Map<string, DirectRoute>();
   private hadCredentials = false;
+  /** Set once they are checked, where they can never change. */
+  private fixedCredentials: Credentials | undefined;
   private readonly bucketRegions = new Map<string, string>();
 
   constructor(
@@ -60,7 +62,7 @@ export class SdkTransport implements Transport {
   }
 
   async send(request: OutgoingRequest, { signal }: RequestContext): Promise<RawReply> {
-    const credentials = await abortable(this.checkCredentials(), signal);
+    const credentials = this.fixedCredentials ?? (await abortable(this.checkCredentials(), signal));
     const { http } = this.setup;
     const route = this.routes.get(request.bucket) ?? this.plainRoute(request.bucket);
     // A user's client has no `http`, and all its requests pass through its middleware.
@@ -167,6 +169,7 @@ export class SdkTransport implements Transport {
     if (!(found instanceof Error) && found.accessKeyId && found.secretAccessKey) {
       checkCredentialText(found.accessKeyId, found.secretAccessKey, found.sessionToken);
       this.hadCredentials = true;
+      if (this.setup.plainEndpoint) this.fixedCredentials = found;
       return found;
     }
     const cause = found instanceof Error ? found : undefined;

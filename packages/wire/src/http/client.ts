@@ -1,4 +1,4 @@
-import http, { type Agent, type ClientRequest, type IncomingMessage } from 'node:http';
+import http, { type Agent, type ClientRequest, type IncomingMessage, type RequestOptions } from 'node:http';
 import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import type { SecureContext } from 'node:tls';
@@ -26,6 +26,15 @@ export interface HttpRequest {
   signal?: AbortSignal;
 }
 
+/** What all requests to one origin share. */
+interface Way {
+  transport: Pick<typeof http, 'request'>;
+  options: RequestOptions;
+  pathStart: string;
+  headers: Record<string, string>;
+}
+
+const MOST_WAYS = 100;
 const READ_SIZE = 256 * 1024;
 const CONTINUE_WAIT = 1000;
 /** Idle connections are dropped before the five seconds after which many servers do so. */
@@ -116,41 +125,25 @@ async function tunnelAgent(proxy: URL): Promise<Agent> {
 /** Single HTTP requests over kept-alive connections. It follows no redirect and decompresses nothing. */
 export class HttpClient {
   private readonly agents = new Map<string, Promise<Agent>>();
+  private readonly ways = new Map<string, Way>();
   private secureContext: SecureContext | undefined;
 
   constructor(private readonly options: NetworkOptions) {}
 
   async send(given: HttpRequest): Promise<IncomingMessage> {
     const { method, origin, signal } = given;
-    const server = new URL(origin);
-    const isSecure = server.protocol === 'https:';
-    const proxyUrl = !this.options.agent && (this.options.proxy ?? getProxyForUrl(origin));
-    const proxy = proxyUrl ? parseProxy(proxyUrl) : undefined;
-    const headers: Record<string, string> = { host: server.host, ...given.headers };
-    // A plain request goes to the proxy with its full URL; a secure one goes through a tunnel.
-    const forwarder = isSecure ? undefined : proxy;
-    if (forwarder?.username) {
-      const login = decodeURIComponent(`${forwarder.username}:${forwarder.password}`);
-      headers['proxy-authorization'] = `Basic ${Buffer.from(login).toString('base64')}`;
-    }
-    const { protocol, hostname, port } = forwarder ?? server;
-    const agent = this.options.agent ?? (await this.agent(protocol, isSecure ? proxy : undefined));
-    const transport = protocol === 'https:' ? await import('node:https') : http;
-    const trust = protocol === 'https:' ? await this.trust() : {};
+    const way = this.ways.get(origin) ?? (await this.findWay(origin));
     signal?.throwIfAborted();
 
     return new Promise((resolve, reject) => {
-      const path = forwarder ? server.origin + given.path : given.path;
-      const request = transport.request({
+      const options = {
         method,
-        host: hostname.replace(/^\[|\]$/g, ''),
-        port,
-        path,
-        headers,
-        agent,
-        ...trust,
-        ...{ tunnelSignal: signal },
-      });
+        path: way.pathStart + given.path,
+        headers: Object.assign({}, way.headers, given.headers),
+        tunnelSignal: signal,
+        ...way.options,
+      };
+      const request = way.transport.request(options);
       const abort = (): void => {
         request.destroy();
         reject(signal?.reason);
@@ -179,6 +172,32 @@ export class HttpClient {
         for (const socket of Object.values(agent.freeSockets).flat()) socket?.destroy();
       });
     }
+  }
+
+  private async findWay(origin: string): Promise<Way> {
+    const server = new URL(origin);
+    const isSecure = server.protocol === 'https:';
+    const proxyUrl = !this.options.agent && (this.options.proxy ?? getProxyForUrl(origin));
+    const proxy = proxyUrl ? parseProxy(proxyUrl) : undefined;
+    const headers: Record<string, string> = { host: server.host };
+    // A plain request goes to the proxy with its full URL; a secure one goes through a tunnel.
+    const forwarder = isSecure ? undefined : proxy;
+    if (forwarder?.username) {
+      const login = decodeURIComponent(`${forwarder.username}:${forwarder.password}`);
+      headers['proxy-authorization'] = `Basic ${Buffer.from(login).toString('base64')}`;
+    }
+    const { protocol, hostname, port } = forwarder ?? server;
+    const agent = this.options.agent ?? (await this.agent(protocol, isSecure ? proxy : undefined));
+    const trust = protocol === 'https:' ? await this.trust() : {};
+    const way = {
+      transport: protocol === 'https:' ? await import('node:https') : http,
+      options: { host: hostname.replace(/^\[|\]$/g, ''), port, agent, ...trust },
+      pathStart: forwarder ? server.origin : '',
+      headers,
+    };
+    if (this.ways.size >= MOST_WAYS) this.ways.clear();
+    this.ways.set(origin, way);
+    return way;
   }
 
   /** Parsing a bundle of certificates takes longer than a handshake, so it is done once. */

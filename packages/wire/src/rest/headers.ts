@@ -16,6 +16,7 @@ const CONTENT_HEADERS = {
   contentEncoding: 'content-encoding',
   contentLanguage: 'content-language',
 } as const;
+const CONTENT_OPTIONS = Object.keys(CONTENT_HEADERS) as (keyof typeof CONTENT_HEADERS)[];
 
 const NOT_ASCII = /[^\t -~]/;
 /** Printable ASCII with single inner spaces survives HTTP and signing as it is. */
@@ -58,23 +59,25 @@ export function checkHeaders(headers: Headers): Headers {
 
 /** Node sends each character of a header as one byte, while signers read the text as UTF-8. */
 export function encodeHeaders(headers: Headers): Headers {
-  const entries = Object.entries(headers).map(([name, value]) => [
-    name,
-    NOT_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value,
-  ]);
+  const encoded: Headers = {};
+  for (const name of Object.keys(headers)) {
+    const value = headers[name] ?? '';
+    if (name !== 'content-length')
+      encoded[name] = NOT_ASCII.test(value) ? Buffer.from(value).toString('latin1') : value;
+  }
   // Node re-encodes a Content-Disposition that comes after the Content-Length.
-  return Object.fromEntries(
-    entries.sort(([left], [right]) => Number(left === 'content-length') - Number(right === 'content-length')),
-  );
+  if (headers['content-length'] !== undefined) encoded['content-length'] = headers['content-length'];
+  return encoded;
 }
 
 export function decodeHeaders(headers: Record<string, string | string[] | undefined>): Headers {
-  const decoded = Object.entries(headers).map(([name, given = '']) => {
-    const value = String(given);
+  const decoded: Headers = {};
+  for (const name of Object.keys(headers)) {
+    const value = String(headers[name] ?? '');
     const bytes = NOT_ASCII.test(value) ? Buffer.from(value, 'latin1') : undefined;
-    return [name.toLowerCase(), bytes && isUtf8(bytes) ? bytes.toString() : value];
-  });
-  return Object.fromEntries(decoded);
+    decoded[name.toLowerCase()] = bytes && isUtf8(bytes) ? bytes.toString() : value;
+  }
+  return decoded;
 }
 
 /** As an RFC 2047 word where it would not survive as it is, which is how S3 returns such values. */
@@ -98,7 +101,7 @@ export const RFC_2047: Dialect['metadata'] = { encode: encodeMetadataValue, deco
 
 /** What every S3-like service honours. The engine enforces `overwrite` where the service does not. */
 export const COMMON_OPTIONS = [
-  ...(Object.keys(CONTENT_HEADERS) as (keyof WriteOptions)[]),
+  ...CONTENT_OPTIONS,
   'expires',
   'metadata',
   'storageClass',
@@ -115,23 +118,15 @@ export function attributeHeaders(
   options: WriteOptions,
 ): Record<string, string | undefined> {
   const tags = Object.entries(options.tags ?? {}).map((pair) => pair.map(encodeComponent).join('='));
-  return {
-    ...Object.fromEntries(
-      Object.entries(CONTENT_HEADERS).map(([name, header]) => [
-        header,
-        options[name as keyof typeof CONTENT_HEADERS],
-      ]),
-    ),
-    ...Object.fromEntries(
-      Object.entries(options.metadata ?? {}).map(([name, value]) => [
-        `${prefix}meta-${name.toLowerCase()}`,
-        metadata.encode(value),
-      ]),
-    ),
-    expires: options.expires?.toUTCString(),
-    [`${prefix}website-redirect-location`]: options.websiteRedirect,
-    [`${prefix}tagging`]: tags.length > 0 ? tags.join('&') : undefined,
-  };
+  const headers: Record<string, string | undefined> = {};
+  for (const option of CONTENT_OPTIONS) headers[CONTENT_HEADERS[option]] = options[option];
+  for (const [name, value] of Object.entries(options.metadata ?? {}))
+    headers[`${prefix}meta-${name.toLowerCase()}`] = metadata.encode(value);
+  if (options.expires) headers.expires = options.expires.toUTCString();
+  if (options.websiteRedirect !== undefined)
+    headers[`${prefix}website-redirect-location`] = options.websiteRedirect;
+  if (tags.length > 0) headers[`${prefix}tagging`] = tags.join('&');
+  return headers;
 }
 
 export function parseDate(value: string | undefined): Date | undefined {
@@ -145,15 +140,16 @@ export function parseAttributes(
   headers: Headers,
 ): ObjectAttributes & { metadata: Record<string, string> } {
   const metaPrefix = `${prefix}meta-`;
-  const metadata = Object.entries(headers).filter(([name]) => name.startsWith(metaPrefix));
-  return {
-    ...Object.fromEntries(Object.entries(CONTENT_HEADERS).map(([name, header]) => [name, headers[header]])),
+  const names = Object.keys(headers).filter((name) => name.startsWith(metaPrefix));
+  const attributes: ObjectAttributes & { metadata: Record<string, string> } = {
     expires: parseDate(headers.expires),
     websiteRedirect: headers[`${prefix}website-redirect-location`],
     metadata: Object.fromEntries(
-      metadata.map(([name, value]) => [name.slice(metaPrefix.length), decode(value)]),
+      names.map((name) => [name.slice(metaPrefix.length), decode(headers[name] ?? '')]),
     ),
   };
+  for (const option of CONTENT_OPTIONS) attributes[option] = headers[CONTENT_HEADERS[option]];
+  return attributes;
 }
 
 function quoteEtag(etag: string): string {
@@ -161,13 +157,14 @@ function quoteEtag(etag: string): string {
 }
 
 /** `prefix` is empty for a read, and `x-amz-copy-source-` or the like for a copy. */
-export function conditionHeaders(prefix: string, options: ReadOptions): Record<string, string | undefined> {
-  return {
-    [`${prefix}if-match`]: options.ifMatch && quoteEtag(options.ifMatch),
-    [`${prefix}if-none-match`]: options.ifNoneMatch && quoteEtag(options.ifNoneMatch),
-    [`${prefix}if-modified-since`]: options.ifModifiedSince?.toUTCString(),
-    [`${prefix}if-unmodified-since`]: options.ifUnmodifiedSince?.toUTCString(),
-  };
+export function conditionHeaders(prefix: string, options: ReadOptions): Headers {
+  const { ifMatch, ifNoneMatch, ifModifiedSince, ifUnmodifiedSince } = options;
+  const headers: Headers = {};
+  if (ifMatch !== undefined) headers[`${prefix}if-match`] = ifMatch && quoteEtag(ifMatch);
+  if (ifNoneMatch !== undefined) headers[`${prefix}if-none-match`] = ifNoneMatch && quoteEtag(ifNoneMatch);
+  if (ifModifiedSince) headers[`${prefix}if-modified-since`] = ifModifiedSince.toUTCString();
+  if (ifUnmodifiedSince) headers[`${prefix}if-unmodified-since`] = ifUnmodifiedSince.toUTCString();
+  return headers;
 }
 
 export function customerKeyHeaders(

@@ -28,19 +28,28 @@ function etagDigests(dialect: Dialect, etag: string, encryption: ObjectVersion['
   ];
 }
 
+/** In quotes, or empty where the reply has none. */
+export function parseEtag({ headers, xml }: RestReply): string {
+  const given = (xml.text('ETag') || headers.etag || '').trim();
+  return given === '' || given === '""' ? '' : given.includes('"') ? given : `"${given}"`;
+}
+
+export function parseVersionId({ prefix }: Dialect, { headers }: RestReply): string | undefined {
+  return headers[`${prefix}version-id`] || undefined;
+}
+
 /** `asked` is the encryption that the request implied, for stores that do not repeat it in every reply. */
 export function parseVersion(
   dialect: Dialect,
-  { headers, xml }: RestReply,
+  reply: RestReply,
   asked?: ObjectVersion['encryption'],
 ): ObjectVersion {
-  const given = (xml.text('ETag') || headers.etag || '').trim();
-  const etag = given === '' || given === '""' ? '' : given.includes('"') ? given : `"${given}"`;
+  const { headers, xml } = reply;
+  const etag = parseEtag(reply);
   const { encryption } = dialect.encryption(headers);
-  const versionId = headers[`${dialect.prefix}version-id`];
   return {
     etag,
-    versionId: versionId || undefined,
+    versionId: parseVersionId(dialect, reply),
     requestId: headers[`${dialect.prefix}request-id`],
     digests: [...dialect.digests(headers, xml), ...etagDigests(dialect, etag, encryption ?? asked)],
     encryption,
@@ -62,12 +71,12 @@ export function parseObjectInfo(
     bucket,
     key,
     size,
-    ...parseVersion(dialect, reply, asked),
-    ...parseAttributes(dialect, headers),
-    ...dialect.encryption(headers),
     lastModified: parseDate(headers['last-modified']),
     storageClass: storageClass && (dialect.storageClassOf?.(storageClass) ?? storageClass),
     archived: dialect.isArchived(headers),
+    ...parseVersion(dialect, reply, asked),
+    ...parseAttributes(dialect, headers),
+    ...dialect.encryption(headers),
   };
 }
 

@@ -3,21 +3,16 @@ import { formatRange } from '../http/ranges';
 import { attributeHeaders, conditionHeaders, encodeComponent, encodeKey } from './headers';
 import type { Dialect, RestRequest, WriteStage } from './protocol';
 
-type RequestHeaders = RestRequest['headers'];
+type RequestHeaders = NonNullable<RestRequest['headers']>;
 
 function accessHeaders(dialect: Dialect, options: AccessOptions): RequestHeaders {
-  return { ...dialect.accessHeaders(options), ...options.headers };
+  return Object.assign({}, dialect.accessHeaders(options), options.headers);
 }
 
 export function writeHeaders(dialect: Dialect, options: WriteOptions, stage: WriteStage): RequestHeaders {
-  return {
-    ...attributeHeaders(dialect, {
-      ...options,
-      contentType: options.contentType ?? 'application/octet-stream',
-    }),
-    ...dialect.writeHeaders(options, stage),
-    ...accessHeaders(dialect, options),
-  };
+  const headers = attributeHeaders(dialect, options);
+  headers['content-type'] ??= 'application/octet-stream';
+  return Object.assign(headers, dialect.writeHeaders(options, stage), accessHeaders(dialect, options));
 }
 
 /** Extra headers such as an ACL grant or an object lock are refused anywhere but where the object is described. */
@@ -55,10 +50,10 @@ export function readRequest(
   span?: Span,
 ): RestRequest {
   const headers = {
+    range: span && formatRange(span),
     ...dialect.readHeaders(operation),
     ...conditionHeaders('', object),
     ...accessHeaders(dialect, object),
-    range: span && formatRange(span),
   };
   return {
     operation,

@@ -12,12 +12,12 @@ import { parseXml, XmlElement } from './xml';
 const LARGEST_REPLY = 16 * 1024 * 1024;
 /** Stores allow 15 minutes. Not all of them name the cause when they refuse. */
 const SUSPECT_SKEW = 4 * 60_000;
-const NO_XML = new XmlElement({});
+const NO_XML = new XmlElement();
 
 function defined(values: Record<string, string | number | undefined> = {}): Record<string, string> {
-  return Object.fromEntries(
-    Object.entries(values).flatMap(([name, value]) => (value === undefined ? [] : [[name, String(value)]])),
-  );
+  const kept: Record<string, string> = {};
+  for (const name of Object.keys(values)) if (values[name] !== undefined) kept[name] = String(values[name]);
+  return kept;
 }
 
 export function badReply(request: RestRequest, problem: string, retryable = true): TransferError {
@@ -71,7 +71,7 @@ export class RestClient {
     if (stream && context.attempt > 1 && headers['content-length'] !== '0') headers.expect = '100-continue';
     const body = typeof request.body === 'string' ? request.body : stream;
     try {
-      await this.awaitRefresh(context.signal);
+      if (this.refreshing) await this.awaitRefresh(this.refreshing, context.signal);
       const sentWith = { offset: this.offset, refreshes: this.refreshes };
       const outgoing = {
         operation,
@@ -92,7 +92,7 @@ export class RestClient {
       };
       const chunks = replyChunks(raw.body, server);
       const isSuccess = raw.status >= 200 && raw.status < 300;
-      if (isSuccess && operation === 'GetObject') return { ...reply, chunks };
+      if (isSuccess && operation === 'GetObject') return { chunks, ...reply };
 
       reply.text = await readText(chunks, request, context);
       const document = reply.text.trimStart().startsWith('<') ? await parseXml(reply.text) : undefined;
@@ -103,7 +103,8 @@ export class RestClient {
       if (stream && !stream.isSent) throw badReply(request, 'came before the whole body was sent');
       if (request.root && document?.name !== request.root)
         throw badReply(request, `is not a whole ${request.root} document`);
-      return { ...reply, xml: document?.root ?? NO_XML };
+      reply.xml = document?.root ?? NO_XML;
+      return reply;
     } catch (error) {
       throw stream?.failure ?? networkFailure(error, server);
     } finally {
@@ -111,9 +112,7 @@ export class RestClient {
     }
   };
 
-  private async awaitRefresh(signal: AbortSignal): Promise<void> {
-    const { refreshing } = this;
-    if (!refreshing) return;
+  private async awaitRefresh(refreshing: Promise<void>, signal: AbortSignal): Promise<void> {
     // Once is enough: a refresh that hangs must not hold up every later request.
     await abortable(refreshing, signal).finally(() => {
       if (this.refreshing === refreshing) this.refreshing = undefined;

@@ -12,7 +12,15 @@ import {
 } from 'partway';
 import { parseContentRange, parseLength } from '../http/ranges';
 import type { Call, Dialect, RestReply, RestRequest } from './protocol';
-import { parseObjectInfo, parseObjects, parseParts, parseUploads, parseVersion } from './replies';
+import {
+  parseEtag,
+  parseObjectInfo,
+  parseObjects,
+  parseParts,
+  parseUploads,
+  parseVersion,
+  parseVersionId,
+} from './replies';
 import { copySourceHeaders, laterHeaders, readRequest, writeHeaders } from './request-headers';
 import { badReply } from './rest-client';
 import { xmlTag } from './xml';
@@ -87,19 +95,19 @@ export function restOperations(connect: () => Promise<Service>): RestOperations 
         await drop(reply.chunks);
         throw badReply(request, 'does not say which bytes it holds');
       }
-      const { etag, versionId } = parseVersion(dialect, reply);
+      const [etag, versionId] = [parseEtag(reply), parseVersionId(dialect, reply)];
       const isWhole = range.span.start === 0 && range.span.end === range.size && length === range.size;
       const asked = object.customerKey === undefined ? undefined : 'customer';
       const describe = (): ObjectInfo => parseObjectInfo(dialect, object, request, reply, asked);
-      return { ...range, etag, versionId, body: reply.chunks, object: isWhole ? describe : undefined };
+      return { etag, versionId, body: reply.chunks, object: isWhole ? describe : undefined, ...range };
     },
 
     async put({ bucket, key, options, body }, context) {
       const { call, dialect } = await connect();
-      const headers = {
-        ...writeHeaders(dialect, options, 'put'),
-        ...dialect.checksumHeaders(body.checksums, 'put'),
-      };
+      const headers = Object.assign(
+        writeHeaders(dialect, options, 'put'),
+        dialect.checksumHeaders(body.checksums, 'put'),
+      );
       return parseWritten(
         dialect,
         await call({ operation: 'PutObject', bucket, key, headers, body }, context),
