@@ -33,6 +33,7 @@ export function parseMarker(text: string | undefined): Marker | undefined {
 
 /** The metadata as its owner wrote it. */
 export function withoutMarker<Info extends { metadata: Record<string, string> }>(info: Info): Info {
+  if (!(MARKER_NAME in info.metadata)) return info;
   const { [MARKER_NAME]: _marker, ...metadata } = info.metadata;
   return { ...info, metadata };
 }

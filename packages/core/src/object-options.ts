@@ -114,10 +114,9 @@ function callback(value: unknown): UploadCallback {
 type Checks<Options> = { [Name in keyof Options]-?: (value: unknown, name: string) => Options[Name] };
 
 function pick<Options extends object>(given: Options, checks: Checks<Options>): Options {
-  const names = (Object.keys(checks) as (keyof Options & string)[]).filter(
-    (name) => given[name] !== undefined,
-  );
-  return Object.fromEntries(names.map((name) => [name, checks[name](given[name], name)])) as Options;
+  const picked = {} as Options;
+  for (const name in checks) if (given[name] !== undefined) picked[name] = checks[name](given[name], name);
+  return picked;
 }
 
 const ACCESS: Checks<AccessOptions> = {
@@ -130,39 +129,43 @@ export function accessOptions(given: AccessOptions): AccessOptions {
   return pick(given, ACCESS);
 }
 
+const READ: Checks<ReadOptions> = {
+  ...ACCESS,
+  versionId: headerValue,
+  ifMatch: headerValue,
+  ifNoneMatch: headerValue,
+  ifModifiedSince: date,
+  ifUnmodifiedSince: date,
+};
+
 export function readOptions(given: ReadOptions): ReadOptions {
-  return pick(given, {
-    ...ACCESS,
-    versionId: headerValue,
-    ifMatch: headerValue,
-    ifNoneMatch: headerValue,
-    ifModifiedSince: date,
-    ifUnmodifiedSince: date,
-  });
+  return pick(given, READ);
 }
 
+const WRITE: Checks<WriteOptions> = {
+  ...ACCESS,
+  contentType: headerValue,
+  cacheControl: headerValue,
+  contentDisposition: headerValue,
+  contentEncoding: headerValue,
+  contentLanguage: headerValue,
+  expires: date,
+  metadata,
+  websiteRedirect: headerValue,
+  tags,
+  acl: headerValue,
+  storageClass: headerValue,
+  encryption,
+  kmsKeyId: headerValue,
+  cipher,
+  callback,
+  sequential: (value, name) => checkFlag(value, name, false),
+  deleteAfterDays: (value, name) => parseCount(value, name),
+  overwrite: (value, name) => checkFlag(value, name, true),
+};
+
 export function writeOptions(given: WriteOptions): WriteOptions {
-  const options = pick(given, {
-    ...ACCESS,
-    contentType: headerValue,
-    cacheControl: headerValue,
-    contentDisposition: headerValue,
-    contentEncoding: headerValue,
-    contentLanguage: headerValue,
-    expires: date,
-    metadata,
-    websiteRedirect: headerValue,
-    tags,
-    acl: headerValue,
-    storageClass: headerValue,
-    encryption,
-    kmsKeyId: headerValue,
-    cipher,
-    callback,
-    sequential: (value, name) => checkFlag(value, name, false),
-    deleteAfterDays: (value, name) => parseCount(value, name),
-    overwrite: (value, name) => checkFlag(value, name, true),
-  });
+  const options = pick(given, WRITE);
   if (options.kmsKeyId !== undefined) options.encryption ??= 'kms';
   if (options.kmsKeyId !== undefined && options.encryption !== 'kms')
     throw invalid('kmsKeyId goes only with encryption "kms".');

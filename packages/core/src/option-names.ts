@@ -36,16 +36,17 @@ function plain(name: string): string {
   return name.replace(/[-_]/g, '').toLowerCase();
 }
 
-const SPELLINGS = new Map([...END_OPTIONS, ...OTHER_OPTIONS].map((name) => [plain(name), name]));
+const RIGHT_NAMES = new Set([...END_OPTIONS, ...OTHER_OPTIONS]);
+const SPELLINGS = new Map([...RIGHT_NAMES].map((name) => [plain(name), name]));
 
 function givenNames(options: object): string[] {
-  return Object.entries(options).flatMap(([name, value]) => (value === undefined ? [] : [name]));
+  return Object.keys(options).filter((name) => options[name as keyof object] !== undefined);
 }
 
 /** Refuses `dryrun`, `Bucket` and the like, unless the right spelling is there too. */
 export function refuseMisspelt(options: object): void {
   for (const name of givenNames(options)) {
-    const right = SPELLINGS.get(plain(name));
+    const right = RIGHT_NAMES.has(name) ? undefined : SPELLINGS.get(plain(name));
     if (right && !(right in options)) throw invalid(`The option ${quote(name)} is spelt ${right}.`);
   }
 }

@@ -7,9 +7,10 @@ import { parseCount } from './units';
 // Wider than today's rule on S3: old buckets and other stores allow capitals, underscores and a "tenant:" prefix.
 const BUCKET = /^([\w-]+:)?[a-z0-9][\w.-]{1,253}[a-z0-9]$/i;
 const LONE_SURROGATE = /\p{Surrogate}/u;
+const NOT_ASCII = /\P{ASCII}/u;
 
 export function utf8Size(text: string): number {
-  return new TextEncoder().encode(text).length;
+  return NOT_ASCII.test(text) ? new TextEncoder().encode(text).length : text.length;
 }
 
 export function checkText(value: unknown, name: string): string {

@@ -33,7 +33,7 @@ export class Journal {
   /** `existing` opens a checkpoint only if an earlier run of this very transfer left one. */
   static async open(job: Job, ends: JournalEnds, mode: 'create' | 'existing' | 'unsaved'): Promise<Journal> {
     const { platform } = job;
-    const header = { ...ends, nonce: platform.token(), state: undefined };
+    const header = { nonce: platform.token(), state: undefined, ...ends };
     if (mode === 'unsaved') return new Journal(header, undefined);
 
     const id = (await sha256Text(platform.createHasher, JSON.stringify([ends.source, ends.target]))).slice(
@@ -66,10 +66,10 @@ export class Journal {
     return this.state === undefined;
   }
 
-  /** The same in every run that uses this checkpoint, and in no other transfer. */
-  get identity(): string {
-    const { source, target, nonce } = this.header;
-    return JSON.stringify([source, target, this.checkpoint?.location ?? nonce]);
+  /** The same in every run that uses this checkpoint, and in no other transfer. Absent without a checkpoint. */
+  get identity(): string | undefined {
+    const { source, target } = this.header;
+    return this.checkpoint && JSON.stringify([source, target, this.checkpoint.location]);
   }
 
   async begin(state: object): Promise<void> {

@@ -46,8 +46,9 @@ export class Hashers {
   private constructor(private readonly hashers: (readonly [Algorithm, Hasher])[]) {}
 
   static async create(createHasher: CreateHasher, algorithms: Iterable<Algorithm>): Promise<Hashers> {
-    const pending = [...new Set(algorithms)].map(async (name) => [name, await createHasher(name)] as const);
-    return new Hashers(await Promise.all(pending));
+    const hashers: [Algorithm, Hasher][] = [];
+    for (const name of new Set(algorithms)) hashers.push([name, await createHasher(name)]);
+    return new Hashers(hashers);
   }
 
   update(bytes: Uint8Array): void {
@@ -55,7 +56,9 @@ export class Hashers {
   }
 
   digest(): Checksums {
-    return Object.fromEntries(this.hashers.map(([name, hasher]) => [name, hasher.digest()]));
+    const checksums: Checksums = {};
+    for (const [name, hasher] of this.hashers) checksums[name] = hasher.digest();
+    return checksums;
   }
 }
 

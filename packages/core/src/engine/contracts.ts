@@ -34,6 +34,8 @@ export interface Reader {
   /** Where an object is, for a copy that its store makes by itself. */
   origin?: { store: Store; pinned: ObjectAddress & ReadOptions };
   readTags?(): Promise<Record<string, string>>;
+  /** All of it, where opening the source has brought that. */
+  bytes?: Uint8Array;
   /** Only on a source that must be read forwards: keeps a span for `read`, and returns where it really ended. */
   load?(span: Span): Promise<number>;
   unload?(start: number): void;

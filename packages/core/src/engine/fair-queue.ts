@@ -64,7 +64,9 @@ export class Slots {
   }
 
   async use<Result>(owner: object, signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
-    await this.queue.wait(owner, 1, signal);
+    signal.throwIfAborted();
+    if (this.queue.isEmpty && this.used < this.capacity) this.used++;
+    else await this.queue.wait(owner, 1, signal);
     try {
       return await work();
     } finally {

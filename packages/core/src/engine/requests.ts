@@ -59,7 +59,7 @@ export class Requests {
     let failures = 0;
     let stalls = 0;
     for (let number = 1; ; number++) {
-      await this.changed.until(() => !this.paused, this.signal);
+      if (this.paused) await this.changed.until(() => !this.paused, this.signal);
       const successesBefore = this.successes;
       // Each stall buys more patience, so that a server that is only slow to answer is heard in the end.
       const patience = stallTimeout * Math.min(1 + stalls / 2, 4) + (label.extraPatience ?? 0);
@@ -139,7 +139,8 @@ export class Requests {
     const { epoch } = connections;
     const payload = label.payload?.();
     const flow = payload && {
-      ...payload,
+      size: payload.size,
+      redo: payload.redo,
       startedAt: attempt.startedAt,
       moved: () => attempt.moved,
       retire: () => attempt.interrupt(REDO),

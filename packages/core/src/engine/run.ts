@@ -91,7 +91,7 @@ export class Run {
     job.progress.begin(writer.layout, reader.size, writer.resumed);
     await new Scheduler(job, reader, writer).run();
     if (!writer.isCommitted?.()) job.signal.throwIfAborted();
-    const { stored, ...outcome } = await writer.commit();
+    const { stored, size, integrity, checksums, file } = await writer.commit();
 
     this.mayHaveLeftovers = false;
     await this.quietly(writer.close?.());
@@ -99,10 +99,13 @@ export class Run {
     const callback = stored?.callback;
     if (callback?.succeeded === false)
       job.warn('CallbackFailed', 'The object is stored, but its callback failed.');
-    job.progress.end(outcome.size);
+    job.progress.end(size);
     const { etag, versionId, requestId } = stored ?? reader.object ?? {};
     return {
-      ...outcome,
+      size,
+      integrity,
+      checksums,
+      ...(file !== undefined && { file }),
       ...plan.address,
       resumedBytes,
       etag,

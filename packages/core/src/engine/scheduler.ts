@@ -16,6 +16,8 @@ const SMALLEST_SLICE = 64 * 1024;
 /** Moves all that is missing, several parts at once. */
 export class Scheduler {
   private readonly controller: ConcurrencyController | undefined;
+  /** One small part is over before there is anything to measure. */
+  private readonly isTiny: boolean;
   private readonly changed = new Condition();
   private running = 0;
   private lanes = 0;
@@ -28,14 +30,16 @@ export class Scheduler {
     private readonly reader: Reader,
     private readonly writer: Writer,
   ) {
-    const isTuned = job.settings.taskNum === undefined && !writer.isSequential;
+    const { size = Number.POSITIVE_INFINITY } = reader;
+    this.isTiny = size <= Math.min(SMALLEST_SLICE, writer.layout.shape.partSize);
+    const isTuned = job.settings.taskNum === undefined && !writer.isSequential && !this.isTiny;
     this.controller = isTuned ? new ConcurrencyController(job.budget.connections.most) : undefined;
-    this.unstarted = (reader.size ?? Number.POSITIVE_INFINITY) - totalSize(writer.resumed);
+    this.unstarted = size - totalSize(writer.resumed);
   }
 
   /** A failure stops the job. It returns only when no part is running. */
   async run(): Promise<void> {
-    this.scheduleReview();
+    if (!this.isTiny) this.scheduleReview();
     await this.startAll().catch((error: unknown) => this.job.stop(asTransferError(error)));
     await this.changed.until(() => this.running === 0);
     this.cancelReview();

@@ -5,6 +5,7 @@ import { parseRate } from '../settings';
 import type { Size } from '../units';
 import type { Source, Target } from './contracts';
 import type { Job } from './job';
+import type { ProgressTracker } from './progress';
 import { Run } from './run';
 
 /** The controls of a transfer that has started. */
@@ -32,6 +33,24 @@ export interface Route<Result> {
   target: Target;
   result(result: TransferResult): Result;
 }
+
+const READ = Symbol('read');
+type Gauged = { [READ](): { state: TransferState; progress: ProgressTracker } };
+// Getters of its own would give each transfer a shape of its own, which is slow to make and to use.
+const READINGS: PropertyDescriptorMap & ThisType<Gauged> = {
+  state: {
+    enumerable: true,
+    get(): TransferState {
+      return this[READ]().state;
+    },
+  },
+  progress: {
+    enumerable: true,
+    get(): Progress {
+      return this[READ]().progress.snapshot();
+    },
+  },
+};
 
 /** `route` checks the caller's input; what it throws rejects the transfer. */
 export function startTransfer<Result>(
@@ -76,13 +95,7 @@ export function startTransfer<Result>(
   });
 
   let cancelling: Promise<void> | undefined;
-  const controls: TransferControls = {
-    get state() {
-      return state;
-    },
-    get progress() {
-      return job.progress.snapshot();
-    },
+  const methods: Omit<TransferControls, 'state' | 'progress'> & Gauged = {
     async pause() {
       if (state !== 'running' && state !== 'paused') return;
       const idle = job.requests.pause();
@@ -104,10 +117,10 @@ export function startTransfer<Result>(
       return cancelling;
     },
     setRateLimit: (rateLimit) => job.rate.setRate(parseRate(rateLimit)),
+    [READ]: () => ({ state, progress: job.progress }),
   };
-  const transfer = Object.defineProperties(
-    promise,
-    Object.getOwnPropertyDescriptors(controls),
-  ) as Transfer<Result>;
+  const transfer = Object.defineProperties(Object.assign(promise, methods), READINGS) as Transfer<Result> &
+    Gauged;
+
   return { transfer, ended };
 }

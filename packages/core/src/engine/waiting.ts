@@ -62,18 +62,19 @@ export class Condition {
   private readonly waiters = new Set<() => void>();
 
   notify(): void {
+    if (this.waiters.size === 0) return;
     const waiters = [...this.waiters];
     this.waiters.clear();
     for (const wake of waiters) wake();
   }
 
-  async until(isMet: () => boolean, signal: AbortSignal = new AbortController().signal): Promise<void> {
-    signal.throwIfAborted();
-    while (!isMet()) {
-      await waitFor(signal, (done) => {
-        this.waiters.add(done);
-        return () => this.waiters.delete(done);
-      });
-    }
+  async until(isMet: () => boolean, signal?: AbortSignal): Promise<void> {
+    signal?.throwIfAborted();
+    while (!isMet()) await (signal ? waitFor(signal, this.addWaiter) : new Promise<void>(this.addWaiter));
   }
+
+  private readonly addWaiter = (wake: () => void): (() => void) => {
+    this.waiters.add(wake);
+    return () => this.waiters.delete(wake);
+  };
 }

@@ -1,6 +1,5 @@
 import { constants } from 'node:fs';
 import { open, stat } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import type { Reader, Source } from '../engine/contracts';
 import { quote, TransferError } from '../errors';
 import { failedTo, fileError } from './file-errors';
@@ -19,8 +18,8 @@ function timeOf(nanoseconds: bigint): Date {
   return new Date(Math.round(Number(nanoseconds / second) * 1000 + Number(nanoseconds % second) / 1e6));
 }
 
-export function fileSource(given: string): Source {
-  const path = resolve(given);
+/** `path` is absolute. */
+export function fileSource(path: string): Source {
   return {
     id: async () => `file:${path}`,
     async open(job): Promise<Reader> {

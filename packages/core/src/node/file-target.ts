@@ -1,5 +1,6 @@
-import { lstat, mkdir, open, realpath, rm, stat, unlink } from 'node:fs/promises';
-import { basename, dirname, join, resolve } from 'node:path';
+import type { Stats } from 'node:fs';
+import { type FileHandle, lstat, mkdir, open, realpath, rm, stat, unlink } from 'node:fs/promises';
+import { basename, dirname } from 'node:path';
 import type { FileWriteOptions } from '../calls';
 import { isOffset, isRecord } from '../checkpoint/format';
 import type { Journal } from '../checkpoint/journal';
@@ -47,7 +48,7 @@ function isPiece(value: unknown): value is Piece {
 }
 
 function workPath(target: string, { temp }: FileState): string {
-  return temp === undefined ? target : join(dirname(target), temp);
+  return temp === undefined ? target : target.slice(0, -basename(target).length) + temp;
 }
 
 /** Deletes the temporary file that a checkpoint's state names. */
@@ -109,31 +110,16 @@ class FilePlan implements Plan {
   }
 
   private async begin(journal: Journal): Promise<FileWriter> {
-    const folder = dirname(this.path);
-    const created = await mkdir(folder, { recursive: true }).catch(failedTo('create', folder));
-    // Only once the folder exists does the system say whether the name is too long.
-    const mustLook = created !== undefined || !this.final.overwrite || !this.useTempFile;
-    const existing = mustLook
-      ? await lstat(this.path).catch(ifMissing).catch(failedTo('write', this.path))
-      : undefined;
+    const existing = this.final.overwrite && this.useTempFile ? undefined : await this.look();
     if (existing && !this.final.overwrite) throw fileExists(this.path);
     if (existing?.isSymbolicLink() && !this.useTempFile)
       await unlink(this.path).catch(failedTo('write', this.path));
-    // The name follows from the transfer, so a run after a damaged checkpoint takes the old file's place.
-    const hash = (await sha256Text(this.job.platform.createHasher, journal.identity)).slice(0, 12);
-    const stem = [...basename(this.path).replaceAll('\\', '_')].slice(0, 50).join('');
-    const state: FileState = this.useTempFile
-      ? { temp: `.${stem}.${hash}.${journal.canBeResumed ? 'partway' : 'partway-tmp'}` }
-      : {};
+    const state: FileState = this.useTempFile ? { temp: await this.tempName(journal) } : {};
     const path = workPath(this.path, state);
     // A temporary file is recorded before it exists, so no crash strands it; the target only once it is ours.
     if (this.useTempFile) await journal.begin(state);
     if (this.useTempFile && journal.canBeResumed) await discardDownload(this.path, state);
-    const handle = await open(
-      path,
-      this.useTempFile ? 'wx+' : 'w+',
-      this.final.mode && this.final.mode | 0o600,
-    ).catch(failedTo('write', this.path));
+    const handle = await this.create(path);
     try {
       if (!this.useTempFile) await journal.begin(state);
       return this.writer(journal, new OpenFile(handle, path), []);
@@ -141,6 +127,32 @@ class FilePlan implements Plan {
       await handle.close();
       throw error;
     }
+  }
+
+  private look(): Promise<Stats | undefined> {
+    return lstat(this.path).catch(ifMissing).catch(failedTo('write', this.path));
+  }
+
+  private async tempName({ identity }: Journal): Promise<string> {
+    const { platform } = this.job;
+    const stem = [...basename(this.path).replaceAll('\\', '_')].slice(0, 50).join('');
+    if (identity === undefined) return `.${stem}.${platform.token().slice(-12)}.partway-tmp`;
+    // The name follows from the transfer, so a run after a damaged checkpoint takes the old file's place.
+    return `.${stem}.${(await sha256Text(platform.createHasher, identity)).slice(0, 12)}.partway`;
+  }
+
+  /** Makes the file, and its folder if that is missing. */
+  private async create(path: string): Promise<FileHandle> {
+    const { mode } = this.final;
+    const openNew = (): Promise<FileHandle> =>
+      open(path, this.useTempFile ? 'wx+' : 'w+', mode && mode | 0o600);
+    const handle = await openNew().catch(ifMissing).catch(failedTo('write', this.path));
+    if (handle) return handle;
+    const folder = dirname(path);
+    await mkdir(folder, { recursive: true }).catch(failedTo('create', folder));
+    // Only once the folder exists does the system say whether the name is too long.
+    await this.look();
+    return openNew().catch(failedTo('write', this.path));
   }
 
   /** The last run may have died between renaming the file and deleting the checkpoint. */
@@ -202,11 +214,11 @@ class FilePlan implements Plan {
   }
 }
 
+/** `wanted` is an absolute path. */
 export function fileTarget(
-  given: string,
+  wanted: string,
   { useTempFile, overwrite, followSymlink, keepModifiedTime }: Required<FileWriteOptions>,
 ): Target {
-  const wanted = resolve(given);
   let plan: FilePlan | undefined;
   return {
     id: async () => `file:${wanted}`,

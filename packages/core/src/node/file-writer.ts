@@ -2,7 +2,7 @@ import { lstat, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Journal } from '../checkpoint/journal';
 import type { Piece } from '../digest/combine';
-import { Hashers } from '../digest/digest';
+import { type Algorithm, Hashers, hashChunks } from '../digest/digest';
 import type { Verifier } from '../digest/verifier';
 import type { Attempt } from '../engine/attempt';
 import type { Outcome, Reader, Task, Writer } from '../engine/contracts';
@@ -62,6 +62,9 @@ export class FileWriter implements Writer {
   }
 
   write(task: Task): Promise<void> {
+    const { bytes } = this.reader;
+    if (bytes?.length === task.end - task.start && !this.job.isRateLimited)
+      return this.writeWhole(bytes, task);
     return this.job.requests.run(
       readLabel(task.partNumber, () => task.end - task.start),
       (attempt) => this.fetch(task, attempt),
@@ -90,12 +93,24 @@ export class FileWriter implements Writer {
       await rename(file.path, final.path).catch(failedTo('write', final.path));
     }
     await syncFolderTogether(dirname(final.path), job.budget);
-    return { ...verdict, size, file: final.path };
+    return { size, file: final.path, ...verdict };
   }
 
   async close(): Promise<void> {
     await Promise.all([this.readingBack, this.flushing]);
     await this.file.handle.close().finally(this.onClose);
+  }
+
+  /** Bytes that are already here need no request. */
+  private async writeWhole(bytes: Uint8Array, { partNumber, start, end }: Task): Promise<void> {
+    const checksums = await hashChunks(this.job.platform.createHasher, this.algorithms, [bytes]);
+    await this.file.write(bytes, start);
+    this.job.progress.advance(partNumber, bytes.length);
+    await this.keep({ start, end, checksums }, partNumber, bytes);
+  }
+
+  private get algorithms(): Algorithm[] {
+    return ['crc32c', ...this.verifier.crcs];
   }
 
   /** Moves `task.start` on as bytes are recorded, so that a retry asks only for the rest. */
@@ -111,7 +126,7 @@ export class FileWriter implements Writer {
     const flush = async (mustRecord: boolean): Promise<void> => {
       const bytes = block.subarray(0, gathered);
       gathered = 0;
-      hashers ??= await Hashers.create(createHasher, ['crc32c', ...this.verifier.crcs]);
+      hashers ??= await Hashers.create(createHasher, this.algorithms);
       await this.file.write(bytes, written);
       hashers.update(bytes);
       written += bytes.length;

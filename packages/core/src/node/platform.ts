@@ -1,4 +1,4 @@
-import { randomBytes } from 'node:crypto';
+import { randomUUID } from 'node:crypto';
 import { channel } from 'node:diagnostics_channel';
 import { type Platform, systemClock } from '../engine/platform';
 import { fileCheckpoints } from './checkpoint-files';
@@ -17,7 +17,11 @@ export const nodePlatform: Platform = {
   },
   claim,
   random: Math.random,
-  token: () => randomBytes(10).toString('hex'),
+  token() {
+    // UUIDs are cut from randomness that Node draws in bulk. The digits in their middle are not all random.
+    const uuid = randomUUID();
+    return uuid.slice(0, 8) + uuid.slice(-12);
+  },
   createHasher,
   checkpoints: fileCheckpoints,
   publish(name, message) {

@@ -45,22 +45,19 @@ function checkReply(reply: ReadReply, asked: Span, info: ObjectInfo): void {
 async function* readSpan(
   store: Store,
   info: ObjectInfo,
-  pinned: ReadOptions,
+  pinned: ObjectAddress & ReadOptions,
   span: Span,
   attempt: Attempt,
 ): AsyncGenerator<Uint8Array> {
-  const { bucket, key } = info;
   // A reply may hold less than was asked for.
   for (let position = span.start; position < span.end; ) {
     const asked = { start: position, end: span.end };
-    const reply = await store
-      .read({ bucket, key, ...pinned, span: asked }, attempt)
-      .catch((error: unknown) => {
-        const isGone =
-          hasCode(error, 'PreconditionFailed', 'NoSuchKey') ||
-          (error instanceof TransferError && error.status === 416);
-        throw isGone ? objectChanged(info, error) : error;
-      });
+    const reply = await store.read({ span: asked, ...pinned }, attempt).catch((error: unknown) => {
+      const isGone =
+        hasCode(error, 'PreconditionFailed', 'NoSuchKey') ||
+        (error instanceof TransferError && error.status === 416);
+      throw isGone ? objectChanged(info, error) : error;
+    });
     checkReply(reply, asked, info);
     for await (const chunk of reply.body) {
       position += chunk.length;
@@ -85,15 +82,14 @@ export function objectSource(
     id: async () => objectId((await store.describe()).id, given),
     async open(job): Promise<Reader> {
       const { limits, abilities } = await store.describe();
-      const address = checkAddress(given, limits);
+      const { bucket, key } = checkAddress(given, limits);
+      const object = { bucket, key, ...options };
       checkOptionsSupported(accessOptions(options), abilities);
-      const small = await fetchSmall(job, store, { ...address, ...options }, sizeHint);
+      const small = await fetchSmall(job, store, object, sizeHint);
       const info =
         small?.info ??
-        (await job.requests.run({ operation: 'stat' }, (attempt) =>
-          store.stat({ ...address, ...options }, attempt),
-        ));
-      const pinned = pinTo(info, options);
+        (await job.requests.run({ operation: 'stat' }, (attempt) => store.stat(object, attempt)));
+      const pinned = { bucket, key, ...pinTo(info, options) };
       // On some stores an archive class is only a label, so let a read decide before anything is written.
       if (info.archived && info.size > 0 && !small) {
         await job.requests.run({ operation: 'read' }, async (attempt) => {
@@ -107,14 +103,15 @@ export function objectSource(
         expected: await expectationsOf(info, job.platform.createHasher),
         object: withoutMarker(info),
         modified: modifiedTimeOf(info),
-        origin: { store, pinned: { ...address, ...pinned } },
+        origin: { store, pinned },
         async readTags() {
           if (!abilities.supportedOptions.includes('tags')) return {};
           return job.requests.run(
             { operation: 'readTags' },
-            async (attempt) => (await store.readTags?.({ ...address, ...pinned }, attempt)) ?? {},
+            async (attempt) => (await store.readTags?.(pinned, attempt)) ?? {},
           );
         },
+        bytes: small?.bytes,
         read: (span, attempt) =>
           small ? fromMemory(small.bytes, span) : readSpan(store, info, pinned, span, attempt),
       };

@@ -30,6 +30,7 @@ function slice(reader: Reader, { start, end }: Span): Reader {
     // What the whole hashes to says nothing of a piece.
     expected: reader.expected && [],
     origin: undefined,
+    bytes: reader.bytes?.subarray(start, end),
     read: (span, attempt) => reader.read(shift(span), attempt),
     hash: hash && ((span, algorithms) => hash(shift(span), algorithms)),
   };

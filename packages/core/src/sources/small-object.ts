@@ -18,9 +18,9 @@ export async function fetchSmall(
   size = 0,
 ): Promise<{ info: ObjectInfo; bytes: Uint8Array } | undefined> {
   if (!Number.isInteger(size) || size < 1 || size > SMALL) return undefined;
-  return job.requests.run({ operation: 'read' }, async (attempt) => {
+  return job.requests.run({ operation: 'read', partNumber: 1 }, async (attempt) => {
     const reply = await store
-      .read({ ...object, span: { start: 0, end: size } }, attempt)
+      .read({ span: { start: 0, end: size }, ...object }, attempt)
       .catch((error: unknown) => {
         if (error instanceof TransferError && error.status === 416) return undefined;
         throw error;

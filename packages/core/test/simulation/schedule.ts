@@ -67,7 +67,9 @@ export class Schedule {
   }
 
   start() {
-    const { world, kind, taskNum } = this;
+    const { world, kind, taskNum, size } = this;
+    // As a sync does, which then fetches the object and its metadata in one request.
+    const sizeHint = kind === 'download' && size <= PART && this.checks !== 'nothing' ? size : undefined;
     Object.assign(nodePlatform, {
       clock: world.clock,
       random: world.random,
@@ -81,7 +83,8 @@ export class Schedule {
       checkpointFile: CHECKPOINT,
       onEvent,
     }).transfer({
-      from: kind === 'upload' ? { file: FILE } : { store: this.from, bucket: 'bucket', key: 'source' },
+      from:
+        kind === 'upload' ? { file: FILE } : { store: this.from, bucket: 'bucket', key: 'source', sizeHint },
       to: kind === 'download' ? { file: FILE } : { store: this.to, bucket: 'bucket', key: 'target' },
     });
   }

@@ -138,14 +138,15 @@ export class MemoryStore {
     },
   });
 
-  stat = (request, context) =>
-    this.serve(context, () => {
-      const { bytes, ...object } = this.object(request);
-      return { ...object, bucket: request.bucket, key: request.key, size: bytes.length, archived: false };
-    });
+  info({ bucket, key }, { bytes, ...object }) {
+    return { ...object, bucket, key, size: bytes.length, archived: false };
+  }
+
+  stat = (request, context) => this.serve(context, () => this.info(request, this.object(request)));
 
   async read({ span, ...request }, context) {
-    const { etag, bytes } = await this.serve(context, () => this.object(request));
+    const object = await this.serve(context, () => this.object(request));
+    const { etag, bytes } = object;
     const store = this;
     async function* body() {
       for (let start = span.start; start < span.end; start += 13) {
@@ -156,7 +157,7 @@ export class MemoryStore {
         yield chunk;
       }
     }
-    return { etag, span, size: bytes.length, body: body() };
+    return { etag, span, size: bytes.length, body: body(), object: () => this.info(request, object) };
   }
 
   put = ({ key, options, body }, context) =>
