@@ -227,6 +227,19 @@ describe('sync', () => {
     expect((await t.run({ dir: join(t.dir, 'mistyped') }, t.remote, { delete: true })).deleted).toBe(0);
   });
 
+  it('lists further pages while the first objects are on their way, and makes no folder in a dry run', async () => {
+    const tree = Object.fromEntries(Array.from({ length: 30 }, (_, index) => [`${index % 3}/${index}`, 'x']));
+    const t = await arrange(await ownServer({ limits: { pageSize: 10 } }), tree);
+    await t.run(t.source, t.remote);
+    await t.run(t.remote, t.back, { dryRun: true });
+    expect(await readdir(t.dir)).toEqual(['source']);
+    t.proxy.reset();
+    const until = t.proxy.waitFor(() => t.sent('ListObjects').length === 3);
+    t.proxy.inject({ operation: 'GetObject' }, { type: 'delayRequest', until });
+    await t.run(t.remote, t.back, { maxActive: 2 });
+    expect(await survey(t.back.dir)).toEqual(await survey(t.source.dir));
+  });
+
   it('carries on past a failure, exits 1, deletes nothing, and takes its report back', async () => {
     const t = await arrange();
     await t.put('p/extra', 'x');

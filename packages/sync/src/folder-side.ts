@@ -1,7 +1,7 @@
 import { isUtf8 } from 'node:buffer';
 import type { Stats } from 'node:fs';
 import { lstat, mkdir, readdir, rmdir, stat, unlink } from 'node:fs/promises';
-import { join, resolve } from 'node:path';
+import { join, resolve, sep } from 'node:path';
 import { checkPath, failedTo, fileError, quote, systemCode, TEMP_NAME } from '@partway/core';
 import { TransferError } from 'partway';
 import { compareKeys, type Entry } from './entries';
@@ -10,6 +10,8 @@ import type { SelectionOptions } from './options';
 import type { Side } from './side';
 
 const STATS_AT_ONCE = 64;
+/** In milliseconds: no longer than commonly passes between the look and the write. */
+const LOOK_LASTS = 100;
 const NOT_IN_NAMES =
   process.platform === 'win32' ? /[\p{Cc}\\<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu : /\0/;
 
@@ -20,7 +22,7 @@ export function unsafeKey(key: string, why: string): TransferError {
 function segmentsOf(key: string): string[] {
   const segments = key.replace(/\/$/, '').split('/');
   for (const segment of segments) {
-    if (['', '.', '..'].includes(segment))
+    if (segment === '' || segment === '.' || segment === '..')
       throw unsafeKey(key, `it has ${segment ? `a "${segment}"` : 'an empty'} segment`);
     if (NOT_IN_NAMES.test(segment) || Buffer.byteLength(segment) > 255)
       throw unsafeKey(key, 'this file system does not allow one of its names');
@@ -57,6 +59,7 @@ export interface FolderRules extends Pick<SelectionOptions, 'symlinks' | 'folder
 
 class FolderSide implements Side {
   readonly isFolder = true;
+  private lastRoom: { folder: string; time: number; isMade: Promise<boolean> } | undefined;
 
   constructor(
     private readonly root: string,
@@ -84,11 +87,35 @@ class FolderSide implements Side {
   }
 
   locate(key: string): { file: string } {
-    return { file: join(this.root, ...segmentsOf(key)) };
+    return { file: [this.root, ...segmentsOf(key)].join(sep) };
   }
 
   checkWritable(key: string): Promise<void> {
     return this.checkParents(key);
+  }
+
+  /** Files of one folder that start together share the work. */
+  async makeRoom(key: string): Promise<void> {
+    const folder = key.slice(0, key.lastIndexOf('/') + 1);
+    const time = performance.now();
+    const { lastRoom } = this;
+    segmentsOf(key);
+    if (lastRoom?.folder === folder && time - lastRoom.time < LOOK_LASTS && (await lastRoom.isMade)) return;
+    const making = this.checkParents(key).then(async () => {
+      await mkdir(join(this.root, folder), { recursive: true }).catch(
+        failedTo('create', join(this.root, folder)),
+      );
+    });
+    // A failure is not shared, because it names its key.
+    this.lastRoom = {
+      folder,
+      time,
+      isMade: making.then(
+        () => true,
+        () => false,
+      ),
+    };
+    await making;
   }
 
   async makeFolder(key: string): Promise<void> {

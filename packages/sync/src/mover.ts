@@ -5,6 +5,7 @@ import type { SyncEntry, SyncOptions } from './options';
 import type { Side } from './side';
 
 type Verdict = Omit<SyncEntry, 'key'>;
+type Findings = Pick<Verdict, 'integrity' | 'reason'> & { same: boolean };
 
 /** A checkpoint costs more than fetching this much again. */
 const SMALL = 1024 * 1024;
@@ -38,20 +39,19 @@ export class Mover {
       listed ?? (source.kind === 'folder' && this.to.isFolder ? await this.to.find(key) : undefined);
     if (target?.error) throw target.error;
 
-    const { same, ...findings } = target ? await this.compare(source, target) : { same: false };
-    if (same) return { outcome: 'unchanged', size, ...findings };
-    if (check) return { outcome: target ? 'different' : 'missing', size, ...findings };
-    await this.to.checkWritable(key);
+    const { same, integrity, reason }: Findings = target
+      ? await this.compare(source, target)
+      : { same: false };
+    if (same) return { outcome: 'unchanged', size, integrity, reason };
+    if (check) return { outcome: target ? 'different' : 'missing', size, integrity, reason };
+    if (dryRun || source.kind !== 'file') await this.to.checkWritable(key);
     if (dryRun) return { outcome: 'copied', size, dryRun: true };
     if (source.kind === 'file') return this.copy(source);
     await this.to.makeFolder(key);
     return { outcome: 'copied', size };
   }
 
-  private async compare(
-    source: Entry,
-    target: Entry,
-  ): Promise<Pick<Verdict, 'integrity' | 'reason'> & { same: boolean }> {
+  private async compare(source: Entry, target: Entry): Promise<Findings> {
     const { from, to, signal } = this;
     const { client, check, compare = 'size-time' } = this.options;
     if (source.kind !== target.kind) return { same: false, reason: `the target has a ${target.kind}` };
@@ -79,11 +79,10 @@ export class Mover {
     const { client, write, verify, onEvent, checkpointDir, checkpointStore } = this.options;
     const place = this.to.locate(key);
     if ('file' in place && key.endsWith('/')) throw unsafeKey(key, 'it ends in "/" and yet holds bytes');
-    const to: TransferTarget = {
-      ...place,
-      ...('file' in place ? { followSymlink: false } : write),
+    await this.to.makeRoom(key);
+    const to: TransferTarget = Object.assign(place, 'file' in place ? { followSymlink: false } : write, {
       keepModifiedTime: true,
-    };
+    });
     let counted = 0;
     const onProgress = ({ bytesDone }: Pick<Progress, 'bytesDone'>): void => {
       this.onBytes(bytesDone - counted);
@@ -92,7 +91,7 @@ export class Mover {
     const tracking = size > SMALL ? { onProgress } : { checkpoint: false };
     try {
       const result = await client.transfer({
-        from: { ...this.from.locate(key), ...(this.to.isFolder && { sizeHint: size }) },
+        from: Object.assign(this.from.locate(key), this.to.isFolder && { sizeHint: size }),
         to,
         signal: this.signal,
         verify,

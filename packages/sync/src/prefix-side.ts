@@ -4,12 +4,32 @@ import { compareKeys, type Entry } from './entries';
 import type { PrefixSide } from './options';
 import type { Side } from './side';
 
+const LISTED_AHEAD = 500;
+
 export function folderPrefix(prefix = ''): string {
   return checkText(prefix, 'prefix') === '' || prefix.endsWith('/') ? prefix : `${prefix}/`;
 }
 
 function kindOf(key: string, size: number): Entry['kind'] {
   return key.endsWith('/') && size === 0 ? 'folder' : 'file';
+}
+
+/** Has the next page fetched while the last of this one are moved, or the link would idle between pages. */
+async function* readAhead<Value>(values: AsyncIterator<Value>): AsyncGenerator<Value> {
+  const ask = (): Promise<IteratorResult<Value>> => {
+    const answer = values.next();
+    answer.catch(() => {});
+    return answer;
+  };
+  const asked = Array.from({ length: LISTED_AHEAD }, ask);
+  try {
+    for (let next = await asked.shift(); next && !next.done; next = await asked.shift()) {
+      asked.push(ask());
+      yield next.value;
+    }
+  } finally {
+    await values.return?.();
+  }
 }
 
 export function prefixSide(
@@ -27,7 +47,7 @@ export function prefixSide(
     locate,
     async *list() {
       let previous: string | undefined;
-      for await (const listed of client.list({ store, bucket, prefix, signal })) {
+      for await (const listed of readAhead(client.list({ store, bucket, prefix, signal }))) {
         if (listed.type !== 'object') continue;
         // Both sides are walked in order, so a listing out of order would make objects look absent.
         if (
@@ -66,6 +86,7 @@ export function prefixSide(
     timeOf: async (entry) =>
       keptTimes.get(entry) ?? modifiedTimeOf(await client.stat({ ...locate(entry.key), signal })),
     checkWritable: async () => {},
+    makeRoom: async () => {},
     makeFolder: async (key) => void (await client.uploadStream({ ...locate(key), body: '', signal })),
     delete: (key) => client.delete({ ...locate(key), signal }),
   };
