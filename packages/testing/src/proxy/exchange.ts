@@ -24,6 +24,8 @@ export interface ExchangeContext {
 }
 
 const NOTHING = Buffer.alloc(0);
+/** Made once, because every exchange ends with it and an error is costly to make. */
+const OVER = new Error('The exchange is over.');
 
 /** One request and its reply on their way through the proxy. */
 export class Exchange {
@@ -36,8 +38,8 @@ export class Exchange {
   constructor(context: ExchangeContext) {
     this.#context = context;
     context.response.once('close', () => {
-      this.#clientGone.abort();
-      this.#stopSending.abort();
+      this.#clientGone.abort(OVER);
+      this.#stopSending.abort(OVER);
     });
   }
 
@@ -53,7 +55,7 @@ export class Exchange {
     } catch {
       if (!this.#requestWasCut) this.#fail('reset');
     } finally {
-      this.#stopSending.abort();
+      this.#stopSending.abort(OVER);
       // After an early reply the client may still be sending. Reading on keeps its connection usable.
       if (response.writableEnded) request.unpipe().resume();
       if (!response.writableEnded || !this.#upstream?.writableEnded) this.#upstream?.destroy();
@@ -110,6 +112,8 @@ export class Exchange {
   /** Once the target has the whole request it is left to finish, even if the client goes away. */
   async #sendBody(upstream: ClientRequest): Promise<void> {
     const { request, faults, lanes, onBytes } = this.#context;
+    if (request.complete && request.readableLength === 0 && request.rawTrailers.length === 0)
+      return void upstream.end();
     const outcome = await relayBody(request, upstream, {
       lane: lanes.up,
       signal: this.#stopSending.signal,
@@ -178,7 +182,7 @@ export class Exchange {
   }
 
   async #cutReply(how: Ending): Promise<void> {
-    this.#stopSending.abort();
+    this.#stopSending.abort(OVER);
     this.#upstream?.destroy();
     this.#fail(how);
     if (how !== 'silence') return;

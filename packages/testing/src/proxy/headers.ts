@@ -6,10 +6,14 @@ export type HeaderList = [name: string, value: string][];
 
 export function headersOf(message: IncomingMessage, changes: HeaderChanges = {}): HeaderList {
   const raw = message.rawHeaders;
-  const list = raw.flatMap((name, index): HeaderList => (index % 2 ? [] : [[name, raw[index + 1] ?? '']]));
+  const list: HeaderList = [];
+  const lengths: HeaderList = [];
+  for (let index = 0; index < raw.length; index += 2) {
+    const name = raw[index] ?? '';
+    (name.toLowerCase() === 'content-length' ? lengths : list).push([name, raw[index + 1] ?? '']);
+  }
   // Node re-encodes a Content-Disposition that comes after the Content-Length.
-  const isLength = ([name]: HeaderList[number]): number => Number(name.toLowerCase() === 'content-length');
-  list.sort((left, right) => isLength(left) - isLength(right));
+  list.push(...lengths);
   return withChanges(list, typeof changes === 'function' ? changes(message.headers) : changes);
 }
 

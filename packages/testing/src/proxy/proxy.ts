@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import http, { type IncomingMessage, type ServerResponse } from 'node:http';
 import https from 'node:https';
 import type { AddressInfo, Socket } from 'node:net';
+import { urlToHttpOptions } from 'node:url';
 import { Exchange } from './exchange.js';
 import { type Fault, type FaultHandle, FaultRules, type RequestMatch } from './faults.js';
 import { type Direction, type Lane, Link, type LinkShape } from './link.js';
@@ -57,6 +58,7 @@ export async function startFaultProxy(options: FaultProxyOptions): Promise<Fault
   const target = new URL(options.target);
   const transport = target.protocol === 'https:' ? https : http;
   const agent = new transport.Agent({ keepAlive: true, timeout: UPSTREAM_IDLE_MS });
+  const host = urlToHttpOptions(target).hostname;
   const link = new Link(options.link ?? {});
   const rules = new FaultRules();
   const traffic = new Traffic();
@@ -82,7 +84,14 @@ export async function startFaultProxy(options: FaultProxyOptions): Promise<Fault
       lanes,
       latency: link.latency,
       openUpstream: () =>
-        transport.request(target, { agent, method: request.method, path: request.url, setHost: false }),
+        transport.request({
+          host,
+          port: target.port,
+          agent,
+          method: request.method,
+          path: request.url,
+          setHost: false,
+        }),
       onBytes: (direction, count) => traffic.count(entry, direction, count),
       onStatus: () => traffic.notify(),
     }).run();
