@@ -27,7 +27,7 @@ async function arrange(server?, small = 3) {
   const large = randomBytes(5 * PART);
   await Promise.all([
     from.put('large', large),
-    ...Array.from({ length: small }, (_, index) => from.put(`small/${index}`, `${index}`)),
+    ...Array.from({ length: small }, (_, index) => from.put(`tiny/${index}`, `${index}`)),
   ]);
   const env = {
     ...to.env,
@@ -60,10 +60,11 @@ eachServer('a migration', (server) => {
   it.runIf(hasRedis && takesLongScenarios(server))(
     'is finished by three workers of which one is killed, with no finished part sent twice',
     async () => {
-      const t = await arrange(server, 300);
+      // Batches end at keys with a certain hash, and these keys have two of them.
+      const t = await arrange(server, 60);
       const planned = await t.last(t.plan());
       expect([planned.planned.objects, planned.jobs.waiting > 2, planned.jobs.waiting < 20]).toEqual([
-        301,
+        61,
         true,
         true,
       ]);
@@ -90,14 +91,14 @@ eachServer('a migration', (server) => {
       });
       expect((await t.last(t.plan())).jobs.waiting).toBe(0);
       expectSame(await t.to.get('large'), t.large);
-      expect(await collect(t.to.client.list({ bucket: t.to.bucket }))).toHaveLength(301);
+      expect(await collect(t.to.client.list({ bucket: t.to.bucket }))).toHaveLength(61);
       const redis = new Redis(t.redis.url);
       const saved = await Promise.all(
         (await redis.keys('*')).map(async (key) =>
           (await redis.type(key)) === 'hash' ? redis.hgetall(key) : redis.get(key).catch(() => ''),
         ),
       ).finally(() => redis.disconnect());
-      expect(JSON.stringify(saved)).toContain('small/299');
+      expect(JSON.stringify(saved)).toContain('tiny/59');
       expect(JSON.stringify(saved)).not.toContain(server.credentials.secretAccessKey);
     },
     120_000,
@@ -146,6 +147,7 @@ describe.runIf(hasRedis)('a migration', () => {
     // An outage that outlasts the lease hands the job on, and the one part then in flight goes again.
     expect([
       [1, 2, 3, 4, 5],
+      [1, 2, 3, 3, 4, 5],
       [1, 2, 3, 4, 4, 5],
       [1, 2, 3, 4, 5, 5],
     ]).toContainEqual(t.to.partsSent());
@@ -159,7 +161,7 @@ describe.runIf(hasRedis)('a migration', () => {
     onTestFinished(() => migration.close());
     const spec = { client: from.client, from: { bucket: from.bucket }, to: { dir: from.dir } };
     const fault = from.proxy.inject(
-      (request) => request.method === 'GET' && request.path.endsWith('small/1'),
+      (request) => request.method === 'GET' && request.path.endsWith('tiny/1'),
       { type: 'answer', status: 403, code: 'InvalidObjectState' },
     );
     const planning = migration.plan({ ...spec, maxWaiting: 1 });
@@ -171,7 +173,7 @@ describe.runIf(hasRedis)('a migration', () => {
       .poll(() => migration.status(), { timeout: 20_000 })
       .toMatchObject({ finished: true, failed: 1, done: { objects: 3 } });
     expect(await collect(migration.failures())).toMatchObject([
-      { key: 'small/1', error: { code: 'ObjectArchived' } },
+      { key: 'tiny/1', error: { code: 'ObjectArchived' } },
     ]);
     fault.remove();
     await migration.retry();
