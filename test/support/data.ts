@@ -11,9 +11,14 @@ function keystream(seed) {
   return (size) => cipher.update(Buffer.alloc(size));
 }
 
-/** Bytes that look random and depend only on the seed. */
+const KEPT = 32 * MiB;
+let kept: Buffer | undefined;
+
+/** Bytes that look random and depend only on the seed. Most tests use the first seed, so its bytes are made once. */
 export function randomBytes(size, seed = 1) {
-  return keystream(seed)(size);
+  if (seed !== 1 || size > KEPT) return keystream(seed)(size);
+  kept ??= keystream(seed)(KEPT);
+  return Buffer.copyBytesFrom(kept, 0, size);
 }
 
 /** Writes `randomBytes(size, seed)` without holding them in memory, and returns their SHA-256. */

@@ -20,7 +20,7 @@ export default async function setup(project) {
 
   const dir = await mkdtemp(join(tmpdir(), 'partway-run-'));
   isolateEnvironment(dir);
-  const starts = await Promise.allSettled(names.map(async (name) => launchers[name].start(dir)));
+  const starts = await Promise.allSettled(names.map(async (name) => launchers[name].start()));
   const stopAll = async () => {
     await Promise.all(starts.map((start) => start.value?.stop?.()));
     await rm(dir, { recursive: true, force: true });

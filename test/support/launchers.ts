@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { cephAvailable, startCeph } from '../../scripts/ceph.mjs';
 import { findProgram, freePorts } from '../../scripts/daemon.mjs';
 import { ProcessGroup } from '../../scripts/process-group.mjs';
@@ -17,12 +18,7 @@ export const launchers = {
   embedded: {
     available: () => true,
     can: { ...BASIC, crc: true, sseC: true, kms: true, versioning: true, dotSegments: true },
-    async start(dir) {
-      const { startServer } = await import('../../packages/testing/src/server/index.js');
-      const server = await startServer({ dir: join(dir, 'embedded') });
-      const { endpoint, region, credentials } = server;
-      return { endpoint, region, credentials, kmsKeyId: 'partway-test-key', stop: () => server.close() };
-    },
+    start: startEmbedded,
   },
   ceph: {
     available: cephAvailable,
@@ -36,6 +32,34 @@ export const launchers = {
     start: describeExternal,
   },
 };
+
+/** In a process of its own, where the bytes that pass do not make the test runner collect its large heap. */
+async function startEmbedded() {
+  const [port] = await freePorts(1);
+  const endpoint = `http://127.0.0.1:${port}`;
+  const processes = await ProcessGroup.create('embedded');
+  const command = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
+  processes.serve(process.execPath, [
+    command,
+    'serve',
+    '--port',
+    `${port}`,
+    '--dir',
+    join(processes.dir, 'data'),
+  ]);
+  const credentials = { accessKeyId: 'testkey', secretAccessKey: 'testsecret123' };
+  return { ...(await whenAnswering(processes, endpoint)), credentials, kmsKeyId: 'partway-test-key' };
+}
+
+async function whenAnswering(processes, endpoint) {
+  try {
+    await processes.untilAnswering(endpoint);
+  } catch (error) {
+    await processes.stop();
+    throw error;
+  }
+  return { endpoint, region: 'us-east-1', stop: () => processes.stop() };
+}
 
 async function startMinio() {
   const [port] = await freePorts(1);
@@ -56,13 +80,7 @@ async function startMinio() {
       HOME: processes.dir,
     },
   );
-  try {
-    await processes.untilAnswering(endpoint);
-  } catch (error) {
-    await processes.stop();
-    throw error;
-  }
-  return { endpoint, region: 'us-east-1', credentials, stop: () => processes.stop() };
+  return { ...(await whenAnswering(processes, endpoint)), credentials };
 }
 
 function describeExternal() {
