@@ -95,6 +95,9 @@ describe('partway cp', () => {
     [['a', 's3://bucket/b', '--part-size', 'huge'], 2, '--part-size'],
     [['a', 's3://bucket/b', '--task-num', '0'], 2, '--task-num'],
     [['a', 'ftp://bucket/b'], 2, 'ftp://'],
+    [['a', 's3://bucket/b', '--cname'], 2, '--cname is only for oss:// and obs://'],
+    [['a', 'oss://bucket/b', '--profile', 'work'], 2, '--profile is only for s3://'],
+    [['s3://bucket/b', 'b', '--profile', 'mistyped'], 1, 'has the profile "mistyped"'],
     [['missing-file', 's3://bucket/b'], 1, 'FileNotFound'],
     [['s3://no-such-bucket/b', 'b'], 1, 'NoSuchBucket'],
   ])('%j exits %i', async (args, code, words) => {

@@ -49,6 +49,28 @@ export function addSourceStoreFlags(command: Command): Command {
     .option('--source-profile <name>');
 }
 
+const SERVICES_OF_FLAG: Partial<Record<keyof StoreFlags, Scheme[]>> = {
+  profile: ['s3'],
+  provider: ['s3'],
+  cname: ['oss', 'obs'],
+  signature: ['obs'],
+};
+
+/** Ignored, such a flag could send a command to another account or bucket than was meant. */
+function refuseForeignFlags(schemes: Scheme[], flags: StoreFlags): void {
+  for (const [name, services] of Object.entries(SERVICES_OF_FLAG)) {
+    const isUsed = schemes.some((scheme) => services.includes(scheme));
+    if (flags[name as keyof StoreFlags] !== undefined && schemes.length > 0 && !isUsed)
+      throw usageError(`--${name} is only for ${services.map((scheme) => `${scheme}://`).join(' and ')}.`);
+  }
+}
+
+/** For a command that has one place. */
+export function openOnlyStore(scheme: Scheme, flags: StoreFlags): Promise<Store> {
+  refuseForeignFlags([scheme], flags);
+  return openStore(scheme, flags);
+}
+
 /** One store serves both ends where it can, which is what makes a copy server-side. */
 export async function openStores<Opened>(
   source: Place,
@@ -56,6 +78,10 @@ export async function openStores<Opened>(
   flags: StoreFlags & SourceStoreFlags,
   open: (scheme: Scheme, flags: StoreFlags) => Promise<Opened>,
 ): Promise<{ source?: Opened; target?: Opened }> {
+  refuseForeignFlags(
+    [source, target].flatMap((place) => (place.kind === 'object' ? [place.scheme] : [])),
+    flags,
+  );
   const targetStore = target.kind === 'object' ? await open(target.scheme, flags) : undefined;
   if (source.kind !== 'object') return { target: targetStore };
   const isOtherService = target.kind === 'object' && target.scheme !== source.scheme;

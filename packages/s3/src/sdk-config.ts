@@ -17,6 +17,8 @@ export interface SdkSetup {
   endpoint: URL | undefined;
   region: string;
   profile: Profile;
+  /** The profile in the AWS files that the user named, if any. */
+  accountProfile?: string;
   credentials: S3Client['config']['credentials'];
   /** Absent when requests go through a user's own handler. */
   http?: HttpClient;
@@ -167,7 +169,8 @@ async function setUpBySdk(options: S3Options): Promise<SdkSetup> {
     responseChecksumValidation: 'WHEN_REQUIRED',
     expectContinueHeader: false,
   };
-  const setup = { endpoint, region, profile, credentials };
+  const accountProfile = options.profile ?? process.env.AWS_PROFILE;
+  const setup = { endpoint, region, profile, accountProfile, credentials };
   if (options.client) {
     const { requestHandler, signer, endpointProvider, customUserAgent, logger } = base.config;
     return {

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
-import { abortable } from '@partway/core';
+import { abortable, quote } from '@partway/core';
 import {
   bareCause,
   type Credentials,
@@ -180,9 +180,13 @@ export class SdkTransport implements Transport {
         { cause, retryable: true },
       );
     }
+    const { accountProfile } = this.setup;
+    const advice = accountProfile
+      ? `Check that the AWS config or credentials file has the profile ${quote(accountProfile)}`
+      : 'Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, name a profile, or pass credentials';
     throw new TransferError(
       'NoCredentials',
-      `No S3 credentials were found (${cause?.message ?? 'the key or secret is empty'}). Set AWS_ACCESS_KEY_ID and AWS_SECRET_ACCESS_KEY, name a profile, or pass credentials.`,
+      `No S3 credentials were found (${cause?.message ?? 'the key or secret is empty'}). ${advice}.`,
       { cause },
     );
   }

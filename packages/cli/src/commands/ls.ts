@@ -4,13 +4,13 @@ import { addOutputFlags } from '../flags';
 import type { OutputFlags } from '../output';
 import { parseObjectPlace } from '../places';
 import { runSession, type Session } from '../session';
-import { addStoreFlags, openStore, type StoreFlags } from '../stores';
+import { addStoreFlags, openOnlyStore, type StoreFlags } from '../stores';
 
 type LsFlags = StoreFlags & OutputFlags & { recursive?: boolean };
 
 async function list(text: string, flags: LsFlags, { output, signal }: Session): Promise<void> {
   const { scheme, bucket, key: prefix } = parseObjectPlace(text);
-  const client = new TransferClient({ store: await openStore(scheme, flags), signal });
+  const client = new TransferClient({ store: await openOnlyStore(scheme, flags), signal });
   for await (const entry of client.list({ bucket, prefix, delimiter: flags.recursive ? undefined : '/' })) {
     const [time, size, name] =
       entry.type === 'prefix'

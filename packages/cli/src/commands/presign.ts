@@ -5,7 +5,7 @@ import { type AccessFlags, addHeaderFlag, refuseOptions } from '../object-flags'
 import type { OutputFlags } from '../output';
 import { parseObjectPlace } from '../places';
 import { runSession, type Session } from '../session';
-import { addStoreFlags, openStore, type StoreFlags } from '../stores';
+import { addStoreFlags, openOnlyStore, type StoreFlags } from '../stores';
 
 type PresignFlags = StoreFlags &
   OutputFlags &
@@ -14,7 +14,7 @@ type PresignFlags = StoreFlags &
 
 async function presign(text: string, flags: PresignFlags, { output }: Session): Promise<void> {
   const { scheme, bucket, key } = parseObjectPlace(text);
-  const client = new TransferClient({ store: await openStore(scheme, flags) });
+  const client = new TransferClient({ store: await openOnlyStore(scheme, flags) });
   const { method, expiresIn, versionId, uploadId, partNumber, header: headers } = flags;
   const signing = { method, expiresIn, versionId, uploadId, partNumber, headers };
   if (flags.unsigned) refuseOptions(signing, 'does not go with --unsigned');

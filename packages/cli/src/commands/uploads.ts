@@ -4,7 +4,7 @@ import { addOutputFlags, durationWithUnit } from '../flags';
 import type { Output, OutputFlags } from '../output';
 import { parseObjectPlace } from '../places';
 import { runSession, type Session } from '../session';
-import { addStoreFlags, openStore, type StoreFlags } from '../stores';
+import { addStoreFlags, openOnlyStore, type StoreFlags } from '../stores';
 import { formatTime } from '../text';
 
 type UploadsFlags = StoreFlags &
@@ -39,7 +39,7 @@ async function run(
 ): Promise<void> {
   const place = text === undefined ? undefined : parseObjectPlace(text);
   const client = new TransferClient({
-    store: place && (await openStore(place.scheme, flags)),
+    store: place && (await openOnlyStore(place.scheme, flags)),
     checkpointDir: flags.checkpointDir,
     signal,
   });
