@@ -48,7 +48,7 @@ async function arrange(adapter) {
   const store = ADAPTERS[adapter].open({ ...servers[0], endpoint: reply.endpoint });
   const client = new TransferClient({ store, retry: false, checkpoint: false });
   onTestFinished(() => client.close());
-  return { reply, client };
+  return { reply, client, store };
 }
 
 const DATE = '2026-01-02T03:04:05Z';
@@ -83,6 +83,24 @@ const DOCUMENTS = [
     async (client) => [await client.multipart.uploadPartCopy({ ...UPLOAD, partNumber: 1, from: OBJECT })],
     ({ etag }) => /".*/.test(etag),
   ],
+  [
+    `<CompleteMultipartUploadResult><ETag>"${'a'.repeat(32)}-1"</ETag><ChecksumCRC32C>AAAAAA==</ChecksumCRC32C></CompleteMultipartUploadResult>`,
+    async (client, store) => [
+      await client.request({}, 'complete', (context) =>
+        store.completeUpload(
+          { ...UPLOAD, options: {}, checksums: {}, parts: [{ partNumber: 1, etag: '"a"', checksums: {} }] },
+          context,
+        ),
+      ),
+    ],
+    ({ etag, digests }) => isText(etag) && digests.every(isDigest),
+  ],
+  [
+    '<Tagging><TagSet><Tag><Key>a</Key><Value>b</Value></Tag><Tag><Key>c</Key><Value/></Tag></TagSet></Tagging>',
+    async (client, store) =>
+      Object.entries(await client.request({}, 'tags', (context) => store.readTags(OBJECT, context))),
+    ([name, value]) => name !== '' && isText(value),
+  ],
 ];
 const xmlDamage = damage(
   '<',
@@ -111,13 +129,13 @@ describe.each(['s3', 'oss', 'obs'])('through %s', (adapter) => {
   });
 
   it('a damaged document gives sound values, or is a bad reply', async () => {
-    const { reply, client } = await arrange(adapter);
+    const { reply, client, store } = await arrange(adapter);
     for (const [document, read, isSound] of DOCUMENTS) {
       reply.body = document;
-      expect((await read(client)).map(isSound)).toContain(true);
+      expect((await read(client, store)).map(isSound)).toContain(true);
       await holdsFor(12, xmlDamage, async (harm) => {
         reply.body = harm(document);
-        const entries = (await unlessRefused(['BadReply'], () => read(client))) ?? [];
+        const entries = (await unlessRefused(['BadReply'], () => read(client, store))) ?? [];
         expect(entries.filter((entry) => !isSound(entry))).toEqual([]);
       });
     }
@@ -292,4 +310,17 @@ it("the browser takes from its handler only a reply of the action's shape", asyn
       true,
     );
   });
+});
+
+it("stops reading an upload handler's reply that has no end", async () => {
+  const server = createServer((_request, response) => {
+    const feed = () => response.write(Buffer.alloc(MiB, ' '), (error) => error || feed());
+    feed();
+  });
+  const url = `http://127.0.0.1:${await listenUntilTestEnds(server)}`;
+  vi.stubGlobal('navigator', { onLine: true });
+  onTestFinished(() => vi.unstubAllGlobals());
+  expect(
+    await failure(callHandler({ url }, 'plan', {}, { signal: new AbortController().signal })),
+  ).toMatchObject({ code: 'BadReply', message: expect.stringContaining('16 MiB') });
 });

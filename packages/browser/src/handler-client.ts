@@ -2,6 +2,8 @@ import { abortable, type ErrorCode, type RequestContext, TransferError } from '@
 import type { Actions, Refusal } from './protocol';
 
 const ONLINE_POLL = 250;
+/** A list of 10,000 parts is about 2 MiB. */
+const LARGEST_REPLY = 16 * 1024 * 1024;
 
 const DIGESTS = [{ algorithm: '', value: '' }];
 const STORED = { key: '', marker: '', etag: '', digests: DIGESTS };
@@ -67,12 +69,17 @@ export async function callHandler<Action extends keyof Actions>(
   sent.set('content-type', 'application/json');
   const body = JSON.stringify({ action, ...request });
   const [status, text] = await fetch(url, { method: 'POST', headers: sent, credentials, signal, body })
-    .then(async (response) => [response.status, await response.text()] as const)
+    .then(async (response) => [response.status, await readText(response)] as const)
     .catch((cause: unknown) => {
       const message =
         'The upload handler cannot be reached. Check the network; on another origin it needs CORS too.';
       throw new TransferError('NetworkError', message, { cause, retryable: true });
     });
+  if (text === undefined)
+    throw new TransferError(
+      'BadReply',
+      "The upload handler's reply is larger than the 16 MiB that we accept. Check the url.",
+    );
   const reply = parseReply(text);
   if (reply?.error?.code)
     throw new TransferError(reply.error.code, reply.error.message, {
@@ -83,6 +90,18 @@ export async function callHandler<Action extends keyof Actions>(
   if (!fits(reply, SHAPES[action]))
     throw new TransferError('BadReply', "The reply is not the upload handler's. Check the url.");
   return reply as Actions[Action]['reply'];
+}
+
+/** Absent for a body that is too large, which is then not read to its end. */
+async function readText({ body }: Response): Promise<string | undefined> {
+  const [reader, decoder] = [body?.getReader(), new TextDecoder()];
+  let [text, size] = ['', 0];
+  for (let chunk = await reader?.read(); chunk?.value; chunk = await reader?.read()) {
+    size += chunk.value.length;
+    if (size > LARGEST_REPLY) return reader?.cancel().then(() => undefined);
+    text += decoder.decode(chunk.value, { stream: true });
+  }
+  return text + decoder.decode();
 }
 
 function parseReply(text: string): Partial<Refusal> | undefined {

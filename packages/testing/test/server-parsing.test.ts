@@ -1,14 +1,20 @@
 import { once } from 'node:events';
+import { readFile, writeFile } from 'node:fs/promises';
 import { request } from 'node:http';
+import { join } from 'node:path';
 import { Readable } from 'node:stream';
 import { buffer } from 'node:stream/consumers';
+import { GetObjectCommand } from '@aws-sdk/client-s3';
 import fc from 'fast-check';
 import { expect, it, onTestFinished } from 'vitest';
-import { damage, holds, holdsFor, soup, whole } from '../../../test/support/properties.js';
+import { setup, tempDir } from '../../../test/support/index.js';
+import { damage, holds, holdsFor, soup, text, whole } from '../../../test/support/properties.js';
+import { collect, ownServer } from '../../../test/support/transfers.js';
 import { startServer } from '../src/server';
 import { ServiceError } from '../src/server/errors';
 import { decodeAwsChunked } from '../src/server/http/aws-chunked';
 import { parseXml, renderXml } from '../src/server/http/xml';
+import { Journal } from '../src/server/storage/journal';
 
 async function unlessRefused(work) {
   try {
@@ -69,5 +75,39 @@ it('blames the caller for a damaged signature or address, in every dialect', asy
       'response',
     );
     expect([400, 403]).toContain(reply.resume().statusCode);
+  });
+});
+
+it('answers a range with those bytes, and a damaged range with what its reply says', async () => {
+  const { put, sdk, bucket } = await setup(await ownServer());
+  const bytes = Buffer.from('0123456789abcdefghij');
+  await put('object', bytes);
+  const read = async (Range) => {
+    const { Body, ContentRange } = await sdk.send(
+      new GetObjectCommand({ Bucket: bucket, Key: 'object', Range }),
+    );
+    return { ContentRange, body: await Body.transformToString() };
+  };
+  await holdsFor(30, whole(0, 19), whole(0, 30), damage('-', ',', '9', '='), async (first, more, harm) => {
+    const intact = `bytes=${first}-${first + more}`;
+    expect((await read(intact)).body).toBe(`${bytes.subarray(first, first + more + 1)}`);
+    const reply = await read(harm(intact).replace(/[^!-~]/g, '?')).catch((error) => {
+      if (error.name !== 'InvalidRange') throw error;
+    });
+    const [, from = 0, to = 19] = /^bytes (\d+)-(\d+)\/20$/.exec(reply?.ContentRange ?? '') ?? [];
+    if (reply) expect(reply.body).toBe(`${bytes.subarray(Number(from), Number(to) + 1)}`);
+  });
+});
+
+it('reads back every whole entry of a journal that was cut off anywhere', async () => {
+  const path = join(await tempDir(), 'journal');
+  await holdsFor(40, fc.array(fc.record({ key: text })), fc.noBias(fc.nat()), async (entries, at) => {
+    Journal.create(path, entries).close();
+    const written = await readFile(path);
+    const kept = written.subarray(0, at % (written.length + 1));
+    await writeFile(path, kept);
+    expect(await collect(Journal.read(path))).toEqual(
+      entries.slice(0, kept.filter((byte) => byte === 10).length),
+    );
   });
 });

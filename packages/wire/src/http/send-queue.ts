@@ -13,7 +13,7 @@ interface Watcher {
 const SHORTEST_GAP = 100;
 /** The table lists every socket of the machine, so a long one is read less often. */
 const TABLE_BYTES_A_MILLISECOND = 1000;
-const ROW = /^ *\d+: \w+:(\w{4}) \w+:(\w{4}) 01 (\w{8}):/gm;
+const ROW = /^ *\d+: \w+:(\w{4}) \w+:(\w{4}) 01 ([0-9A-F]{8}):/gm;
 
 const watchers = new Set<Watcher>();
 let isAvailable = process.platform === 'linux';
@@ -21,6 +21,14 @@ let isScheduled = false;
 
 function portsOf({ localPort = 0, remotePort = 0 }: Socket): string {
   return [localPort, remotePort].map((port) => port.toString(16).toUpperCase().padStart(4, '0')).join('');
+}
+
+/** For each open connection in the kernel's table: its two ports in hex, and its unacknowledged bytes. */
+export function parseSendQueues(table: string): [ports: string, queued: number][] {
+  return Array.from(table.matchAll(ROW), ([, local, remote, queued]) => [
+    `${local}${remote}`,
+    Number.parseInt(queued ?? '', 16),
+  ]);
 }
 
 async function sample(): Promise<number> {
@@ -31,8 +39,7 @@ async function sample(): Promise<number> {
   for (const table of tables) {
     const text = await readFile(`/proc/net/${table}`, 'latin1');
     size += text.length;
-    for (const [, local, remote, queued] of text.matchAll(ROW))
-      listeners.get(`${local}${remote}`)?.(Number.parseInt(queued ?? '', 16));
+    for (const [ports, queued] of parseSendQueues(text)) listeners.get(ports)?.(queued);
   }
   return size;
 }

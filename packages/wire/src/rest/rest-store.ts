@@ -305,7 +305,8 @@ export function restOperations(connect: () => Promise<Service>): RestOperations 
       if (text !== '' && xml.elements('TagSet').length === 0)
         throw badReply(request, 'holds no set of tags', false);
       const tags = xml.elements('TagSet').flatMap((set) => set.elements('Tag'));
-      return Object.fromEntries(tags.map((tag) => [tag.text('Key') ?? '', tag.text('Value') ?? '']));
+      if (tags.some((tag) => !tag.text('Key'))) throw badReply(request, 'holds a tag without a name');
+      return Object.fromEntries(tags.map((tag) => [tag.text('Key'), tag.text('Value') ?? '']));
     },
   };
 }
