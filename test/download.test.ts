@@ -48,8 +48,12 @@ eachServer('downloadFile', (server) => {
       t.client.transfer({ from: { bucket: call.bucket, key: call.key, sizeHint }, to: { file } });
     expect([(await fetch(1000)).integrity, t.proxy.requests.length]).toEqual(['md5', 1]);
     for (const wrong of [999, 1001]) await fetch(wrong).then(() => expectFile(file, bytes));
+    t.proxy.inject(GET, { type: 'rewriteReply', headers: { 'content-length': null } }, { times: 1 });
+    await fetch(1000).then(() => expectFile(file, bytes));
     t.proxy.inject({ operation: 'GetObject' }, { type: 'flipReplyByte', at: 5 });
     expect((await failure(fetch(1000))).code).toBe('ChecksumMismatch');
+    await t.put(call.key, Buffer.alloc(0));
+    await fetch(1000).then(() => expectFile(file, Buffer.alloc(0)));
   });
 
   it('leaves gzip objects compressed', async () => {

@@ -187,7 +187,11 @@ export interface PresignRequest extends ObjectAddress {
 export interface Store {
   describe(): Promise<StoreDescription>;
   stat(request: ObjectAddress & ReadOptions, context: RequestContext): Promise<ObjectInfo>;
-  read(request: ObjectAddress & ReadOptions & { span: Span }, context: RequestContext): Promise<ReadReply>;
+  /** With `isLikelyWhole`, the span is thought to be all of the object, and an adapter may ask for that instead. */
+  read(
+    request: ObjectAddress & ReadOptions & { span: Span; isLikelyWhole?: boolean },
+    context: RequestContext,
+  ): Promise<ReadReply>;
   put(request: PutRequest, context: RequestContext): Promise<ObjectVersion>;
   /** Succeeds when there is no such object. */
   delete(request: ObjectAddress & { versionId?: string }, context: RequestContext): Promise<void>;

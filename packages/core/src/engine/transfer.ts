@@ -121,6 +121,5 @@ export function startTransfer<Result>(
   };
   const transfer = Object.defineProperties(Object.assign(promise, methods), READINGS) as Transfer<Result> &
     Gauged;
-
   return { transfer, ended };
 }

@@ -20,7 +20,7 @@ export async function fetchSmall(
   if (!Number.isInteger(size) || size < 1 || size > SMALL) return undefined;
   return job.requests.run({ operation: 'read', partNumber: 1 }, async (attempt) => {
     const reply = await store
-      .read({ span: { start: 0, end: size }, ...object }, attempt)
+      .read({ span: { start: 0, end: size }, isLikelyWhole: true, ...object }, attempt)
       .catch((error: unknown) => {
         if (error instanceof TransferError && error.status === 416) return undefined;
         throw error;

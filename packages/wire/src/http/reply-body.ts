@@ -47,7 +47,7 @@ export async function* replyChunks(body: Readable, server: string): AsyncGenerat
       const chunk = arrived.shift();
       if (chunk) {
         yield chunk;
-        if (body instanceof IncomingMessage && !body.complete && body.listenerCount('data') <= 1) free(chunk);
+        if (body instanceof IncomingMessage && body.listenerCount('data') <= 1) free(chunk);
       } else if (body.readableEnded) return;
       else if (failure) throw networkFailure(failure, server);
       else {

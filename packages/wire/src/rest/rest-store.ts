@@ -85,18 +85,23 @@ export function restOperations(connect: () => Promise<Service>): RestOperations 
 
     async read(object, context) {
       const { call, dialect } = await connect();
-      const request = readRequest(dialect, 'GetObject', object, object.span);
+      const { span, isLikelyWhole } = object;
+      // Ceph takes a sixth more CPU for a small object when it is asked for by range.
+      const request = readRequest(dialect, 'GetObject', object, isLikelyWhole ? undefined : span);
       const reply = await call(request, context);
       const length = parseLength(reply.headers['content-length']) ?? 0;
       const whole =
-        reply.status === 200 && length > 0 ? { span: { start: 0, end: length }, size: length } : undefined;
+        reply.status === 200 && (length > 0 || isLikelyWhole)
+          ? { span: { start: 0, end: length }, size: length }
+          : undefined;
       const range = reply.status === 206 ? parseContentRange(reply.headers['content-range']) : whole;
       if (!range || !reply.chunks) {
         await drop(reply.chunks);
         throw badReply(request, 'does not say which bytes it holds');
       }
       const [etag, versionId] = [parseEtag(reply), parseVersionId(dialect, reply)];
-      const isWhole = range.span.start === 0 && range.span.end === range.size && length === range.size;
+      const isWhole =
+        length > 0 && range.span.start === 0 && range.span.end === range.size && length === range.size;
       const asked = object.customerKey === undefined ? undefined : 'customer';
       const describe = (): ObjectInfo => parseObjectInfo(dialect, object, request, reply, asked);
       return { etag, versionId, body: reply.chunks, object: isWhole ? describe : undefined, ...range };
