@@ -7,7 +7,9 @@ const packages = fileURLToPath(new URL('./packages', import.meta.url));
 export default defineConfig({
   test: {
     projects,
-    maxWorkers: 4,
+    maxWorkers: 3,
+    // Large buffers cause many full collections, and each would drop compiled code that the next test needs.
+    execArgv: ['--no-flush-bytecode'],
     testTimeout: 60_000,
     hookTimeout: 60_000,
     globalSetup: ['test/support/global-setup.ts'],

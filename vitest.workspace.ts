@@ -1,17 +1,20 @@
 import type { TestProjectInlineConfiguration } from 'vitest/config';
 
-const SIMULATION = 'packages/core/test/simulation.test.ts';
+/** The simulation mocks modules. The others load large libraries, which would slow every later garbage collection. */
+const APART = [
+  'packages/core/test/simulation.test.ts',
+  'test/{browser,migration,obs-client,signatures,embedded-server}.test.ts',
+];
 
+// Projects start in the order of their names, and the first has the longest files.
 export const projects: TestProjectInlineConfiguration[] = [
-  // Projects start in the order of their names, and this one is long.
-  { extends: true, test: { name: 'engine-simulation', include: [SIMULATION] } },
-  // These mock no module, so files can share a process and the SDKs that it has loaded.
+  { extends: true, test: { name: 'apart', include: APART } },
   {
     extends: true,
     test: {
-      name: 'rest',
+      name: 'together',
       include: ['test/**/*.test.ts', 'packages/*/test/**/*.test.ts'],
-      exclude: ['**/node_modules/**', SIMULATION],
+      exclude: ['**/node_modules/**', ...APART],
       isolate: false,
     },
   },

@@ -40,6 +40,7 @@ async function startEmbedded() {
   const processes = await ProcessGroup.create('embedded');
   const command = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
   processes.serve(process.execPath, [
+    '--no-flush-bytecode',
     command,
     'serve',
     '--port',
