@@ -10,8 +10,7 @@ import type { SelectionOptions } from './options';
 import type { Side } from './side';
 
 const STATS_AT_ONCE = 64;
-/** In milliseconds: no longer than commonly passes between the look and the write. */
-const LOOK_LASTS = 100;
+
 const NOT_IN_NAMES =
   process.platform === 'win32' ? /[\p{Cc}\\<>:"|?*]|[. ]$|^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/iu : /\0/;
 
@@ -59,7 +58,8 @@ export interface FolderRules extends Pick<SelectionOptions, 'symlinks' | 'folder
 
 class FolderSide implements Side {
   readonly isFolder = true;
-  private lastRoom: { folder: string; time: number; isMade: Promise<boolean> } | undefined;
+  /** Files that ask about a folder at the same time share one look at it. */
+  private readonly looks = new Map<string, Promise<Stats | undefined>>();
 
   constructor(
     private readonly root: string,
@@ -94,30 +94,6 @@ class FolderSide implements Side {
     return this.checkParents(key);
   }
 
-  /** Files of one folder that start together share the work. */
-  async makeRoom(key: string): Promise<void> {
-    const folder = key.slice(0, key.lastIndexOf('/') + 1);
-    const time = performance.now();
-    const { lastRoom } = this;
-    segmentsOf(key);
-    if (lastRoom?.folder === folder && time - lastRoom.time < LOOK_LASTS && (await lastRoom.isMade)) return;
-    const making = this.checkParents(key).then(async () => {
-      await mkdir(join(this.root, folder), { recursive: true }).catch(
-        failedTo('create', join(this.root, folder)),
-      );
-    });
-    // A failure is not shared, because it names its key.
-    this.lastRoom = {
-      folder,
-      time,
-      isMade: making.then(
-        () => true,
-        () => false,
-      ),
-    };
-    await making;
-  }
-
   async makeFolder(key: string): Promise<void> {
     await mkdir(this.locate(key).file, { recursive: true }).catch(failedTo('create', key));
   }
@@ -140,11 +116,20 @@ class FolderSide implements Side {
     const segments = segmentsOf(key);
     for (let depth = 1; depth <= segments.length - (key.endsWith('/') ? 0 : 1); depth++) {
       const parent = segments.slice(0, depth).join('/');
-      const stats = await lstat(join(this.root, parent)).catch(ifAbsent).catch(failedTo('look at', parent));
+      const stats = await (this.looks.get(parent) ?? this.lookAtParent(parent));
       if (!stats) return;
       if (!stats.isDirectory())
         throw unsafeKey(key, `${quote(parent)} is ${stats.isSymbolicLink() ? 'a symlink' : 'a file'} there`);
     }
+  }
+
+  private lookAtParent(parent: string): Promise<Stats | undefined> {
+    const looking = lstat(join(this.root, parent))
+      .catch(ifAbsent)
+      .catch(failedTo('look at', parent))
+      .finally(() => this.looks.delete(parent));
+    this.looks.set(parent, looking);
+    return looking;
   }
 
   private async look(key: string): Promise<Entry | undefined> {

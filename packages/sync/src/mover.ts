@@ -44,7 +44,7 @@ export class Mover {
       : { same: false };
     if (same) return { outcome: 'unchanged', size, integrity, reason };
     if (check) return { outcome: target ? 'different' : 'missing', size, integrity, reason };
-    if (dryRun || source.kind !== 'file') await this.to.checkWritable(key);
+    await this.to.checkWritable(key);
     if (dryRun) return { outcome: 'copied', size, dryRun: true };
     if (source.kind === 'file') return this.copy(source);
     await this.to.makeFolder(key);
@@ -79,7 +79,7 @@ export class Mover {
     const { client, write, verify, onEvent, checkpointDir, checkpointStore } = this.options;
     const place = this.to.locate(key);
     if ('file' in place && key.endsWith('/')) throw unsafeKey(key, 'it ends in "/" and yet holds bytes');
-    await this.to.makeRoom(key);
+
     const to: TransferTarget = Object.assign(place, 'file' in place ? { followSymlink: false } : write, {
       keepModifiedTime: true,
     });

@@ -86,7 +86,7 @@ export function prefixSide(
     timeOf: async (entry) =>
       keptTimes.get(entry) ?? modifiedTimeOf(await client.stat({ ...locate(entry.key), signal })),
     checkWritable: async () => {},
-    makeRoom: async () => {},
+
     makeFolder: async (key) => void (await client.uploadStream({ ...locate(key), body: '', signal })),
     delete: (key) => client.delete({ ...locate(key), signal }),
   };

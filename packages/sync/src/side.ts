@@ -12,8 +12,7 @@ export interface Side {
   locate(key: string): FileLocation | ObjectLocation;
   /** Throws `UnsafeKey` unless the key can be written here. */
   checkWritable(key: string): Promise<void>;
-  /** The same, and makes the folders on the way. */
-  makeRoom(key: string): Promise<void>;
+
   makeFolder(key: string): Promise<void>;
   delete(key: string): Promise<void>;
 }
