@@ -93,8 +93,8 @@ describe('text stays text', () => {
     }));
 
   it('in XML', () =>
-    holds(soup('<', '&', '&amp;', ']]>', '</Key>', '\r', '\n', ' ', '007'), async (value) => {
-      expect((await parseXml(`<Root>${xmlTag('Key', value)}</Root>`)).root.text('Key')).toBe(value);
+    holds(soup('<', '&', '&amp;', ']]>', '</Key>', '\r', '\n', ' ', '007'), (value) => {
+      expect(parseXml(`<Root>${xmlTag('Key', value)}</Root>`).text('Key')).toBe(value);
     }));
 });
 
@@ -102,7 +102,7 @@ describe('parsers', () => {
   it('of XML take no document that was cut off, and never throw', async () => {
     const document = '<?xml version="1.0"?><List><Item><Key>a</Key></Item><More/></List>';
     for (let length = 0; length < document.length; length++)
-      expect(await parseXml(document.slice(0, length))).toBeUndefined();
+      expect(parseXml(document.slice(0, length))).toBeUndefined();
     await holds(
       soup(
         '<a>',
@@ -115,11 +115,28 @@ describe('parsers', () => {
         '<?',
         '/>',
       ),
-      async (garbage) => {
-        expect(['undefined', 'string']).toContain(typeof (await parseXml(garbage))?.root.text('a'));
+      (garbage) => {
+        expect(['undefined', 'string']).toContain(typeof parseXml(garbage)?.text('a'));
       },
     );
   });
+
+  it.each([
+    ['<r a="1"\n b=\'2\' ><Key >a</Key ></r>', 'a'],
+    ['<?xml version="1.0"?>\n<!-- <Key>b</Key> --><r><Key>a<!-- > -->b</Key></r>\n', 'ab'],
+    ['<r><Key>&lt;<![CDATA[<b>&amp;]]>&#x41;&#66;</Key></r>', '<<b>&amp;AB'],
+    ['<!DOCTYPE r [<!ENTITY b "c">]><r><Key>&b;</Key></r>', '&b;'],
+    ['<r><Key /><Key>b</Key></r>', ''],
+    ['<r><Other><Key>b</Key></Other><Key>a</Key></r>', 'a'],
+  ])('of XML read %j', (document, key) => expect(parseXml(document).text('Key')).toBe(key));
+
+  it.each([
+    ['crossed tags', '<r><a><b></a></b></r>'],
+    ['an end without a start', '<r></r></r>'],
+    ['two roots', '<r/><r/>'],
+    ['a stray bracket', '<r>a < b</r>'],
+    ['endless nesting', `${'<r>'.repeat(1000)}${'</r>'.repeat(1000)}`],
+  ])('of XML refuse %s', (_name, document) => expect(parseXml(document)).toBeUndefined());
 
   it('of headers give a sound value or none', () =>
     holds(

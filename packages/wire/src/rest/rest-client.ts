@@ -95,15 +95,15 @@ export class RestClient {
       if (isSuccess && operation === 'GetObject') return { chunks, ...reply };
 
       reply.text = await readText(chunks, request, context);
-      const document = reply.text.trimStart().startsWith('<') ? await parseXml(reply.text) : undefined;
-      if (!isSuccess || (document?.name === 'Error' && raw.status === 200)) {
-        const refusal = this.refusalOf(reply, document?.root ?? NO_XML, raw.sent);
+      const root = reply.text.trimStart().startsWith('<') ? parseXml(reply.text) : undefined;
+      if (!isSuccess || (root?.name === 'Error' && raw.status === 200)) {
+        const refusal = this.refusalOf(reply, root ?? NO_XML, raw.sent);
         throw refusalError(refusal, request, (code) => this.correct(code, refusal, bucket, sentWith));
       }
       if (stream && !stream.isSent) throw badReply(request, 'came before the whole body was sent');
-      if (request.root && document?.name !== request.root)
+      if (request.root && root?.name !== request.root)
         throw badReply(request, `is not a whole ${request.root} document`);
-      reply.xml = document?.root ?? NO_XML;
+      reply.xml = root ?? NO_XML;
       return reply;
     } catch (error) {
       throw stream?.failure ?? networkFailure(error, server);

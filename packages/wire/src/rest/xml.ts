@@ -1,32 +1,37 @@
-import type { XMLParser } from 'fast-xml-parser';
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
+/** No store's reply goes deeper than five. */
+const DEEPEST = 32;
+const TAG = /<(\/?)([^\s<>/!?]+)(?:\s[^<>]*|\/)?>/y;
+const CDATA = '<![CDATA[';
+/** How each kind of markup that is no tag begins and ends. A DOCTYPE is passed over, so it can define no entity. */
+const NOT_TAGS = [
+  [CDATA, ']]>'],
+  ['<!--', '-->'],
+  ['<?', '?>'],
+  ['<!', '>'],
+] as const;
 
-/** As the parser gives them: `{ name: children }` for an element, and `{ '#text': text }` for text. */
-type XmlNode = Record<string, unknown>;
-
-const TEXT = '#text';
-
-/** An element's children by name. */
+/** An element, without its attributes. */
 export class XmlElement {
-  constructor(private readonly children: XmlNode[] = []) {}
+  readonly children: XmlElement[] = [];
+  content = '';
 
-  /** Exactly as written: keys may begin or end with spaces, and look like numbers. */
+  constructor(readonly name = '') {}
+
+  /** A child's text, exactly as written: keys may begin or end with spaces, and look like numbers. */
   text(name: string): string | undefined {
-    const inside = this.children.find((child) => Object.hasOwn(child, name))?.[name] as XmlNode[] | undefined;
-    if (!inside?.every((node) => TEXT in node)) return undefined;
-    const text = inside.map((node) => node[TEXT]).join('');
-    return text.includes('&') ? unescapeXml(text) : text;
+    for (const child of this.children)
+      if (child.name === name) return child.children.length === 0 ? child.content : undefined;
+    return undefined;
   }
 
   elements(name: string): XmlElement[] {
-    return this.children
-      .filter((child) => Object.hasOwn(child, name))
-      .map((child) => new XmlElement(child[name] as XmlNode[]));
+    return this.children.filter((child) => child.name === name);
   }
 }
 
-const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'" };
-
 function unescapeXml(text: string): string {
+  if (!text.includes('&')) return text;
   return text.replace(
     /&(?:(amp|lt|gt|quot|apos)|#(\d{1,7})|#x([0-9a-fA-F]{1,6}));/g,
     (whole, name?: string, decimal?: string, hex?: string) => {
@@ -40,33 +45,43 @@ export function xmlTag(name: string, text: string | number): string {
   return `<${name}>${String(text).replace(/[&<>\r]/g, (character) => `&#${character.charCodeAt(0)};`)}</${name}>`;
 }
 
-let parser: Promise<XMLParser> | undefined;
+/** Where the markup at `start` ends, or -1 if it does not. */
+function passOver(text: string, start: number, parent: XmlElement): number {
+  const [opening, closing] = NOT_TAGS.find(([opening]) => text.startsWith(opening, start)) ?? [];
+  if (!opening || !closing) return -1;
+  const end = text.indexOf(closing, start + opening.length);
+  if (end < 0) return -1;
+  if (opening === CDATA) parent.content += text.slice(start + opening.length, end);
+  return end + closing.length;
+}
 
-/** The root element, or `undefined` for text that is not a whole XML document. */
-export async function parseXml(text: string): Promise<{ name: string; root: XmlElement } | undefined> {
-  // Loaded late because a plain download never needs it. Entities are left to us, so no DOCTYPE can define any.
-  parser ??= import('fast-xml-parser').then(
-    ({ XMLParser }) =>
-      new XMLParser({
-        parseTagValue: false,
-        trimValues: false,
-        processEntities: false,
-        ignoreDeclaration: true,
-        ignorePiTags: true,
-        // These two spare it a third of its work, which counts in a long listing.
-        preserveOrder: true,
-        jPath: false,
-      }),
-  );
-  const loaded = await parser;
-  const document = text.trim();
-  try {
-    const top = (loaded.parse(document) as XmlNode[]).find((node) => !(TEXT in node));
-    const [name, children] = (Object.entries(top ?? {})[0] ?? []) as [string?, XmlNode[]?];
-    // The parser forgives a document that was cut off.
-    const isWhole = document.endsWith(`</${name}>`) || (children?.length === 0 && document.endsWith('/>'));
-    return name !== undefined && isWhole ? { name, root: new XmlElement(children) } : undefined;
-  } catch {
-    return undefined;
+/**
+ * The root element, or `undefined` for text that is not one whole document. It is our own because
+ * fast-xml-parser takes five times the CPU for a listing, and forgives a document that was cut off.
+ */
+export function parseXml(text: string): XmlElement | undefined {
+  const document = new XmlElement();
+  const above: XmlElement[] = [];
+  let current = document;
+  for (let position = 0; position >= 0 && above.length <= DEEPEST; ) {
+    const start = text.indexOf('<', position);
+    if (start < 0)
+      return current === document && document.children.length === 1 ? document.children[0] : undefined;
+    if (start > position) current.content += unescapeXml(text.slice(position, start));
+    TAG.lastIndex = start;
+    const tag = TAG.exec(text);
+    position = tag ? TAG.lastIndex : passOver(text, start, current);
+    if (!tag) continue;
+    if (tag[1]) {
+      if (tag[2] !== current.name) return undefined;
+      current = above.pop() ?? document;
+      continue;
+    }
+    const element = new XmlElement(tag[2]);
+    current.children.push(element);
+    if (text[position - 2] === '/') continue;
+    above.push(current);
+    current = element;
   }
+  return undefined;
 }
