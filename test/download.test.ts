@@ -2,9 +2,9 @@ import { chmod, lstat, mkdir, open, readdir, readFile, rm, stat, symlink, writeF
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
 import { Upload } from '@aws-sdk/lib-storage';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { eachServer, MiB, randomBytes, servers } from './support/index.js';
-import { expectFile, failure, ownServer, PART, setupClient } from './support/transfers.js';
+import { expectFile, failure, fillDiskAt, ownServer, PART, setupClient } from './support/transfers.js';
 
 const GET = { operation: 'GetObject' };
 const secondRange = (request) => request.operation === 'GetObject' && request.range.start === PART;
@@ -188,16 +188,7 @@ describe('downloadFile', () => {
     const { bytes, file, call } = await t.remoteObject(2 * PART);
     await mkdir(dirname(file));
     await writeFile(file, 'old');
-    const handle = await open(file).then(async (opened) =>
-      opened.close().then(() => Object.getPrototypeOf(opened)),
-    );
-    const write = handle.write;
-    const full = vi.spyOn(handle, 'write').mockImplementation(function (...args) {
-      return args[3] >= PART
-        ? Promise.reject(Object.assign(new Error('full'), { code: 'ENOSPC' }))
-        : write.apply(this, args);
-    });
-    onTestFinished(() => full.mockRestore());
+    const full = fillDiskAt(PART);
     expect(await failure(t.client.downloadFile(call))).toMatchObject({ code: 'DiskFull', resumable: true });
     expect(await readFile(file, 'utf8')).toBe('old');
     full.mockRestore();

@@ -1,15 +1,16 @@
-import { appendFile, open, readFile, stat, truncate, writeFile } from 'node:fs/promises';
+import { appendFile, readFile, stat, truncate, writeFile } from 'node:fs/promises';
 import { basename, join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { downloadUrl } from 'partway/http';
-import { describe, expect, it, onTestFinished, vi } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import { MiB, runCli } from './support/index.js';
 import {
   deferred,
   expectFile,
   expectSame,
   failure,
+  fillDiskAt,
   never,
   PART,
   SMALL_PART,
@@ -142,14 +143,7 @@ describe('a download', () => {
   it('puts nothing under its name when the disk fills with several ranges in flight', async () => {
     const t = await setupSmallParts({ taskNum: 4 });
     const { bytes, file, call } = await t.remoteObject(10 * SMALL_PART);
-    const handle = await open(t.dir);
-    await handle.close();
-    const { write } = handle;
-    const full = vi.spyOn(Object.getPrototypeOf(handle), 'write').mockImplementation(function (...args) {
-      if (!(args[3] >= 3 * SMALL_PART)) return write.apply(this, args);
-      return Promise.reject(Object.assign(new Error('full'), { code: 'ENOSPC' }));
-    });
-    onTestFinished(() => full.mockRestore());
+    const full = fillDiskAt(3 * SMALL_PART);
     expect([(await failure(t.client.downloadFile(call))).code, t.eventsOf('retry')]).toEqual([
       'DiskFull',
       [],

@@ -1,3 +1,4 @@
+import fs from 'node:fs';
 import { readdir, readFile, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { TransferClient } from 'partway';
@@ -114,6 +115,17 @@ export async function setupSmallParts(clientOptions = {}, storeOptions = {}) {
     { partSize: SMALL_PART, ...clientOptions },
     { limits, ...storeOptions },
   );
+}
+
+/** Fails every write to a file at or past an offset, until the result's `mockRestore` is called. */
+export function fillDiskAt(offset) {
+  const { write } = fs;
+  const full = vi.spyOn(fs, 'write').mockImplementation((...args) => {
+    if (!(args[4] >= offset)) return write(...args);
+    setImmediate(args[5], Object.assign(new Error('full'), { code: 'ENOSPC' }));
+  });
+  onTestFinished(() => full.mockRestore());
+  return full;
 }
 
 /** A failure shows hashes, not megabytes. */

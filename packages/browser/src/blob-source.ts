@@ -1,4 +1,4 @@
-import { hashChunks, type Source, type Span, TransferError } from '@partway/core/portable';
+import { hashChunks, type Signal, type Source, type Span, TransferError } from '@partway/core/portable';
 
 const CHUNK = 512 * 1024;
 
@@ -18,7 +18,7 @@ export function readBytes(blob: Blob, { start, end }: Span): Promise<Uint8Array>
     );
 }
 
-async function* read(blob: Blob, { start, end }: Span, signal: AbortSignal): AsyncGenerator<Uint8Array> {
+async function* read(blob: Blob, { start, end }: Span, signal: Signal): AsyncGenerator<Uint8Array> {
   for (let position = start; position < end; position += CHUNK) {
     signal.throwIfAborted();
     yield await readBytes(blob, { start: position, end: Math.min(end, position + CHUNK) });

@@ -13,7 +13,7 @@ export { createPortableHasher } from './digest/portable';
 export type { Source, Target } from './engine/contracts';
 export { type Platform, systemClock } from './engine/platform';
 export type { TransferControls } from './engine/transfer';
-export { abortable, onAbort } from './engine/waiting';
+export { abortable, onAbort, type Signal } from './engine/waiting';
 export { type ErrorCode, type ErrorDetails, invalid, TransferError } from './errors';
 export type {
   PartProgress,

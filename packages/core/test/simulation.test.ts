@@ -8,6 +8,30 @@ vi.mock('node:fs/promises', () => {
   const names = ['access', 'copyFile', 'lstat', 'mkdir', 'open', 'realpath', 'rename', 'rm', 'stat'];
   return Object.fromEntries(names.map((name) => [name, (...args) => current.disk.call(name, ...args)]));
 });
+vi.mock('node:fs', async (importOriginal) => {
+  const real = await importOriginal();
+  const names = [
+    'close',
+    'fchmod',
+    'fdatasync',
+    'fstat',
+    'fsync',
+    'ftruncate',
+    'lstat',
+    'open',
+    'read',
+    'rename',
+    'stat',
+    'write',
+  ];
+  const withCallback =
+    (name) =>
+    (...args) => {
+      const done = args.pop();
+      current.disk.callByDescriptor(name, ...args).then((result) => done(null, result), done);
+    };
+  return { ...real, default: Object.fromEntries(names.map((name) => [name, withCallback(name)])) };
+});
 // One process runs at a time, and a lock ends with its process.
 vi.mock('../src/node/lock.js', () => ({
   lock: async () => async () => {},

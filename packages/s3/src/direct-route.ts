@@ -123,7 +123,7 @@ export class DirectRoute {
     const signed = names.join(';');
     const scope = `${time.slice(0, 8)}/${this.region}/s3/aws4_request`;
     const summary = `${ALGORITHM}\n${time}\n${scope}\n${sha256(`${target}\n${lines}\n${signed}\n${payload}`)}`;
-    const signature = createHmac('sha256', this.keyFor(credentials, scope)).update(summary).digest('hex');
+    const signature = hmac(this.keyFor(credentials, scope), summary).toString('hex');
     headers.authorization = `${ALGORITHM} Credential=${credentials.accessKeyId}/${scope}, SignedHeaders=${signed}, Signature=${signature}`;
     return headers;
   }

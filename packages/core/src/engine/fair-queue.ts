@@ -1,4 +1,4 @@
-import { waitFor } from './waiting';
+import { type Signal, waitFor } from './waiting';
 
 interface Waiter {
   amount: number;
@@ -16,7 +16,7 @@ export class FairQueue {
     return this.lines.size === 0;
   }
 
-  wait(owner: object, amount: number, signal: AbortSignal): Promise<void> {
+  wait(owner: object, amount: number, signal: Signal): Promise<void> {
     return waitFor(signal, (done) => {
       const waiter = { amount, done };
       const line = this.lines.get(owner) ?? [];
@@ -63,7 +63,7 @@ export class Slots {
     this.queue.serve();
   }
 
-  async use<Result>(owner: object, signal: AbortSignal, work: () => Promise<Result>): Promise<Result> {
+  async use<Result>(owner: object, signal: Signal, work: () => Promise<Result>): Promise<Result> {
     signal.throwIfAborted();
     if (this.queue.isEmpty && this.used < this.capacity) this.used++;
     else await this.queue.wait(owner, 1, signal);

@@ -9,7 +9,7 @@ import type { Platform, Warn } from './platform';
 import { ProgressTracker } from './progress';
 import { RateLimiter } from './rate-limiter';
 import { Requests } from './requests';
-import { onAbort } from './waiting';
+import { onAbort, Stop } from './waiting';
 
 const CLEANUP_ATTEMPTS = 3;
 const CLEANUP_TIME = 10_000;
@@ -30,8 +30,7 @@ function notify<Value>(
 
 /** What one call to the client runs with. The first reason to stop it is the one reported. */
 export class Job {
-  private readonly controller = new AbortController();
-  readonly signal = this.controller.signal;
+  readonly signal = new Stop();
   readonly requests: Requests;
   readonly progress: ProgressTracker;
   readonly rate: RateLimiter;
@@ -79,7 +78,7 @@ export class Job {
   }
 
   stop(reason: TransferError): void {
-    this.controller.abort(reason);
+    this.signal.abort(reason);
   }
 
   /** A request that still works once the job is stopped or paused. Someone is waiting to leave, so it is brief. */
@@ -89,11 +88,11 @@ export class Job {
       retry: { ...retry, maxAttempts: Math.min(retry.maxAttempts, CLEANUP_ATTEMPTS) },
       stallTimeout,
     };
-    const deadline = new AbortController();
+    const deadline = new Stop();
     const cancel = this.platform.clock.after(CLEANUP_TIME, () =>
       deadline.abort(new TransferError('Stalled', `The store did not answer ${operation}.`)),
     );
-    await new Requests(brief, this.platform, this.budget, deadline.signal, this.emit)
+    await new Requests(brief, this.platform, this.budget, deadline, this.emit)
       .run({ operation }, send)
       .finally(cancel);
   }

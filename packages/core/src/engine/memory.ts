@@ -1,6 +1,6 @@
 import type { Span } from '../objects';
 import { FairQueue } from './fair-queue';
-import { Condition } from './waiting';
+import { Condition, type Signal } from './waiting';
 
 /** Read-ahead may fill this share of the memory, which leaves room for an upload that it feeds. */
 const AHEAD_SHARE = 0.75;
@@ -83,7 +83,7 @@ export class Memory {
   }
 
   /** Waits its turn for room to hold a whole part. */
-  async hold(owner: object, size: number, signal: AbortSignal): Promise<HeldBytes> {
+  async hold(owner: object, size: number, signal: Signal): Promise<HeldBytes> {
     const reserved = Math.ceil(size / this.blockSize) * this.blockSize;
     await this.queue.wait(owner, reserved, signal);
     return new HeldBytes(this, () => {

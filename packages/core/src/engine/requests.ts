@@ -9,7 +9,7 @@ import type { Budget } from './budget';
 import { Slots } from './fair-queue';
 import type { Platform } from './platform';
 import { type Flow, Stragglers } from './stragglers';
-import { Condition, onAbort, sleep } from './waiting';
+import { Condition, onAbort, type Signal, sleep } from './waiting';
 
 export interface RequestLabel {
   operation: string;
@@ -49,7 +49,7 @@ export class Requests {
     private readonly settings: Pick<Settings, 'retry' | 'stallTimeout'>,
     private readonly platform: Platform,
     private readonly budget: Budget,
-    private readonly signal: AbortSignal,
+    private readonly signal: Signal,
     private readonly emit: (event: TransferEvent) => void,
     private readonly publish?: Publish,
   ) {}

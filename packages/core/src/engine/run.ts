@@ -181,8 +181,8 @@ export class Run {
   }
 
   /** A failed clean-up must not hide how the transfer itself ended. */
-  private async quietly(work: Promise<void> | undefined): Promise<void> {
-    await work?.catch((error: unknown) =>
+  private quietly(work: Promise<void> | undefined): Promise<void> | undefined {
+    return work?.catch((error: unknown) =>
       this.job.warn('CleanupFailed', `Could not clean up: ${messageOf(error)}`),
     );
   }

@@ -1,33 +1,58 @@
 import type { Clock } from './platform';
 
+/** An abort signal for our own use. One of Node 20's takes as long to make and listen to as a small file does to write. */
+export class Stop {
+  aborted = false;
+  reason: unknown;
+  readonly callbacks = new Set<() => void>();
+
+  abort(reason: unknown): void {
+    if (this.aborted) return;
+    this.aborted = true;
+    this.reason = reason;
+    fire(this.callbacks);
+  }
+
+  throwIfAborted(): void {
+    if (this.aborted) throw this.reason;
+  }
+}
+
+export type Signal = AbortSignal | Stop;
+
+function fire(callbacks: Set<() => void>): void {
+  for (const each of [...callbacks]) each();
+}
+
 // One real listener a signal, however many wait on it: Node prints a warning from the eleventh on.
-const listeners = new WeakMap<AbortSignal, { callbacks: Set<() => void>; fire: () => void }>();
+const listeners = new WeakMap<AbortSignal, { callbacks: Set<() => void>; listener: () => void }>();
 
 /** Calls back when the signal fires, or now if it has. Returns a function that stops listening. */
-export function onAbort(signal: AbortSignal, callback: () => void): () => void {
+export function onAbort(signal: Signal, callback: () => void): () => void {
   if (signal.aborted) {
     callback();
     return () => {};
   }
+  if (!('addEventListener' in signal)) {
+    signal.callbacks.add(callback);
+    return () => void signal.callbacks.delete(callback);
+  }
   let entry = listeners.get(signal);
   if (!entry) {
     const callbacks = new Set<() => void>();
-    const fire = (): void => {
-      for (const each of [...callbacks]) each();
-    };
-    entry = { callbacks, fire };
+    entry = { callbacks, listener: () => fire(callbacks) };
     listeners.set(signal, entry);
   }
-  const { callbacks, fire } = entry;
-  if (callbacks.size === 0) signal.addEventListener('abort', fire, { once: true });
+  const { callbacks, listener } = entry;
+  if (callbacks.size === 0) signal.addEventListener('abort', listener, { once: true });
   callbacks.add(callback);
   return () => {
-    if (callbacks.delete(callback) && callbacks.size === 0) signal.removeEventListener('abort', fire);
+    if (callbacks.delete(callback) && callbacks.size === 0) signal.removeEventListener('abort', listener);
   };
 }
 
 /** Waits for `begin` to call back, unless the signal fires first. `begin` returns how to withdraw. */
-export function waitFor(signal: AbortSignal, begin: (done: () => void) => () => void): Promise<void> {
+export function waitFor(signal: Signal, begin: (done: () => void) => () => void): Promise<void> {
   return new Promise((resolve, reject) => {
     signal.throwIfAborted();
     let withdraw = (): void => {};
@@ -43,12 +68,12 @@ export function waitFor(signal: AbortSignal, begin: (done: () => void) => () => 
   });
 }
 
-export function sleep(clock: Clock, delay: number, signal: AbortSignal): Promise<void> {
+export function sleep(clock: Clock, delay: number, signal: Signal): Promise<void> {
   return waitFor(signal, (done) => clock.after(delay, done));
 }
 
 /** Stops waiting for work that cannot itself be stopped. */
-export async function abortable<Result>(work: Promise<Result>, signal: AbortSignal): Promise<Result> {
+export async function abortable<Result>(work: Promise<Result>, signal: Signal): Promise<Result> {
   work.catch(() => {});
   await waitFor(signal, (done) => {
     work.then(done, done);
@@ -68,7 +93,7 @@ export class Condition {
     for (const wake of waiters) wake();
   }
 
-  async until(isMet: () => boolean, signal?: AbortSignal): Promise<void> {
+  async until(isMet: () => boolean, signal?: Signal): Promise<void> {
     signal?.throwIfAborted();
     while (!isMet()) await (signal ? waitFor(signal, this.addWaiter) : new Promise<void>(this.addWaiter));
   }

@@ -1,8 +1,8 @@
-import { type FileHandle, open } from 'node:fs/promises';
 import { type Algorithm, type Checksums, Hashers } from '../digest/digest';
 import type { Job } from '../engine/job';
 import { quote, TransferError } from '../errors';
 import type { Span } from '../objects';
+import { Descriptor } from './descriptor';
 import { failedTo } from './file-errors';
 
 export function fileChanged(path: string): TransferError {
@@ -17,16 +17,14 @@ export class OpenFile {
   private writing: Promise<void> = Promise.resolve();
 
   constructor(
-    readonly handle: FileHandle,
+    readonly handle: Descriptor,
     readonly path: string,
   ) {}
 
   async *read({ start, end }: Span, buffer: Uint8Array): AsyncGenerator<Uint8Array> {
     for (let position = start; position < end; ) {
       const length = Math.min(buffer.length, end - position);
-      const { bytesRead } = await this.handle
-        .read(buffer, 0, length, position)
-        .catch(failedTo('read', this.path));
+      const bytesRead = await this.handle.read(buffer, length, position).catch(failedTo('read', this.path));
       if (bytesRead === 0) throw fileChanged(this.path);
       position += bytesRead;
       yield buffer.subarray(0, bytesRead);
@@ -42,10 +40,7 @@ export class OpenFile {
 
   private async writeNow(bytes: Uint8Array, position: number): Promise<void> {
     for (let done = 0; done < bytes.length; ) {
-      const written = await this.handle
-        .write(bytes, done, bytes.length - done, position + done)
-        .catch(failedTo('write', this.path));
-      done += written.bytesWritten;
+      done += await this.handle.write(bytes, done, position + done).catch(failedTo('write', this.path));
     }
   }
 
@@ -71,7 +66,7 @@ export class OpenFile {
 
 /** Makes a new name in a folder outlive a power cut, where the system can. */
 export async function syncFolder(path: string): Promise<void> {
-  const folder = await open(path, 'r').catch(() => undefined);
+  const folder = await Descriptor.open(path, 'r').catch(() => undefined);
   await folder?.sync().catch(() => {});
   await folder?.close();
 }

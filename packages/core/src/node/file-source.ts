@@ -1,7 +1,8 @@
 import { constants } from 'node:fs';
-import { open, stat } from 'node:fs/promises';
+import { stat } from 'node:fs/promises';
 import type { Reader, Source } from '../engine/contracts';
 import { quote, TransferError } from '../errors';
+import { Descriptor } from './descriptor';
 import { failedTo, fileError } from './file-errors';
 import { fileChanged, OpenFile } from './file-io';
 
@@ -24,15 +25,15 @@ export function fileSource(path: string): Source {
     id: async () => `file:${path}`,
     async open(job): Promise<Reader> {
       // Without O_NONBLOCK, opening a named pipe waits for a writer.
-      const handle = await open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(
+      const handle = await Descriptor.open(path, constants.O_RDONLY | constants.O_NONBLOCK).catch(
         failedTo('read', path),
       );
       const file = new OpenFile(handle, path);
       try {
-        const first = await handle.stat({ bigint: true });
+        const first = await handle.stat();
         if (!first.isFile()) throw notAFile(path, first.isDirectory());
         // Files under /proc and the like have no size and yet hold bytes.
-        if (first.size === 0n && (await handle.read(new Uint8Array(1), 0, 1, 0)).bytesRead > 0)
+        if (first.size === 0n && (await handle.read(new Uint8Array(1), 1, 0)) > 0)
           throw notAFile(path, false);
         return {
           path,
@@ -42,7 +43,7 @@ export function fileSource(path: string): Source {
           read: (span, attempt) => file.read(span, attempt.buffer),
           hash: (span, algorithms) => file.hash(job, span, algorithms),
           async confirm() {
-            const now = await stat(path, { bigint: true }).catch(() => handle.stat({ bigint: true }));
+            const now = await stat(path, { bigint: true }).catch(() => handle.stat());
             if (now.size !== first.size || now.mtimeNs !== first.mtimeNs || now.ino !== first.ino)
               throw fileChanged(path);
             // The change time moves on an edit that restored the date, but also on a mere chmod.

@@ -1,5 +1,5 @@
 import type { Stats } from 'node:fs';
-import { type FileHandle, lstat, mkdir, open, realpath, rm, stat, unlink } from 'node:fs/promises';
+import { mkdir, realpath, rm, unlink } from 'node:fs/promises';
 import { basename, dirname } from 'node:path';
 import type { FileWriteOptions } from '../calls';
 import { isOffset, isRecord } from '../checkpoint/format';
@@ -19,6 +19,7 @@ import type { Job } from '../engine/job';
 import { inOrder, totalSize } from '../engine/layout';
 import { stillMatches } from '../engine/reading';
 import { invalid, quote, TransferError } from '../errors';
+import { Descriptor, look } from './descriptor';
 import { failedTo, ifMissing } from './file-errors';
 import { OpenFile } from './file-io';
 import { notAFile } from './file-source';
@@ -130,7 +131,7 @@ class FilePlan implements Plan {
   }
 
   private look(): Promise<Stats | undefined> {
-    return lstat(this.path).catch(ifMissing).catch(failedTo('write', this.path));
+    return look(this.path, false).catch(failedTo('write', this.path));
   }
 
   private async tempName({ identity }: Journal): Promise<string> {
@@ -142,10 +143,10 @@ class FilePlan implements Plan {
   }
 
   /** Makes the file, and its folder if that is missing. */
-  private async create(path: string): Promise<FileHandle> {
+  private async create(path: string): Promise<Descriptor> {
     const { mode } = this.final;
-    const openNew = (): Promise<FileHandle> =>
-      open(path, this.useTempFile ? 'wx+' : 'w+', mode && mode | 0o600);
+    const openNew = (): Promise<Descriptor> =>
+      Descriptor.open(path, this.useTempFile ? 'wx+' : 'w+', mode && mode | 0o600);
     const handle = await openNew().catch(ifMissing).catch(failedTo('write', this.path));
     if (handle) return handle;
     const folder = dirname(path);
@@ -166,12 +167,12 @@ class FilePlan implements Plan {
     path: string,
     mustBeWhole: boolean,
   ): Promise<FileWriter | undefined> {
-    const handle = await open(path, 'r+').catch(ifMissing).catch(failedTo('write', path));
+    const handle = await Descriptor.open(path, 'r+').catch(ifMissing).catch(failedTo('write', path));
     if (!handle) return undefined;
     let writer: FileWriter | undefined;
     try {
       const file = new OpenFile(handle, path);
-      const { size } = await handle.stat();
+      const size = Number((await handle.stat()).size);
       const pieces = await this.intactPieces(journal, file, size, mustBeWhole || this.job.settings.recheck);
       if (this.job.settings.recheck && !(await stillMatches(this.reader, pieces))) throw sourceEdited();
       if (!mustBeWhole || (totalSize(pieces) === size && size === this.reader.size))
@@ -228,9 +229,7 @@ export function fileTarget(
       if (plan?.isWritingInPlace) await rm(plan.path, { force: true }).catch(failedTo('delete', wanted));
     },
     async plan(job, reader): Promise<Plan> {
-      const found = await (followSymlink ? stat : lstat)(wanted)
-        .catch(ifMissing)
-        .catch(failedTo('write', wanted));
+      const found = await look(wanted, followSymlink).catch(failedTo('write', wanted));
       const existing = found?.isSymbolicLink() ? undefined : found;
       if (existing && !existing.isFile()) throw notAFile(wanted, existing.isDirectory());
       // Like cp, write through a symlink and keep the permissions of a file that is replaced.

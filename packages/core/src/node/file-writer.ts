@@ -1,4 +1,3 @@
-import { lstat, rename } from 'node:fs/promises';
 import { dirname } from 'node:path';
 import type { Journal } from '../checkpoint/journal';
 import type { Piece } from '../digest/combine';
@@ -11,6 +10,7 @@ import { downloadLayout, inOrder, type Layout, totalSize } from '../engine/layou
 import { confirmSource, readLabel } from '../engine/reading';
 import { asTransferError, quote, TransferError } from '../errors';
 import { MiB } from '../units';
+import { look, rename } from './descriptor';
 import { failedTo } from './file-errors';
 import { type OpenFile, syncFolderTogether } from './file-io';
 
@@ -79,7 +79,7 @@ export class FileWriter implements Writer {
       // A file that an earlier run left may be too long.
       if (this.journal.wasResumed || reader.load) await file.handle.truncate(size);
       if (final.mode !== undefined) await file.handle.chmod(final.mode).catch(() => {});
-      if (final.modified) await file.handle.utimes(new Date(), final.modified);
+      if (final.modified) await file.handle.setModified(final.modified);
       await file.handle.sync();
     };
     await Promise.all([this.readingBack, this.flushing, seal().catch(failedTo('write', final.path))]);
@@ -88,7 +88,8 @@ export class FileWriter implements Writer {
     const verdict = this.verifier.conclude(pieces);
     await file.handle.close().catch(failedTo('write', final.path));
     if (file.path !== final.path) {
-      if (!final.overwrite && (await lstat(final.path).catch(() => undefined))) throw fileExists(final.path);
+      if (!final.overwrite && (await look(final.path, false).catch(() => undefined)))
+        throw fileExists(final.path);
       await this.journal.append({ verified: true });
       await rename(file.path, final.path).catch(failedTo('write', final.path));
     }
@@ -97,7 +98,8 @@ export class FileWriter implements Writer {
   }
 
   async close(): Promise<void> {
-    await Promise.all([this.readingBack, this.flushing]);
+    await this.readingBack;
+    await this.flushing;
     await this.file.handle.close().finally(this.onClose);
   }
 

@@ -4,6 +4,7 @@ import type { WritableStream as NodeWebStream } from 'node:stream/web';
 import type { StreamLocation } from '../calls';
 import type { Target } from '../engine/contracts';
 import type { Transfer } from '../engine/transfer';
+import { onAbort } from '../engine/waiting';
 import { asTransferError, invalid } from '../errors';
 import type { ObjectInfo } from '../objects';
 import type { DownloadResult } from '../results';
@@ -74,7 +75,7 @@ export function streamTarget({ stream: given }: StreamLocation): Target {
       finished(stream, { readable: false }).catch((error: unknown) =>
         job.stop(asTransferError(error, 'TargetFailed', 'The target stream failed')),
       );
-      job.signal.addEventListener('abort', () => stream.destroy(job.signal.reason), { once: true });
+      onAbort(job.signal, () => stream.destroy(asTransferError(job.signal.reason)));
     },
   };
 }

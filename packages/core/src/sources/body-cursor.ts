@@ -1,5 +1,5 @@
 import type { Body } from '../calls';
-import { abortable } from '../engine/waiting';
+import { abortable, type Signal } from '../engine/waiting';
 import { asTransferError, invalid, type TransferError } from '../errors';
 
 /** As much of a Node stream as we need, without importing one. */
@@ -52,7 +52,7 @@ export class BodyCursor {
   constructor(
     body: Body,
     public position: number,
-    private readonly signal: AbortSignal,
+    private readonly signal: Signal,
     onFailure: (error: TransferError) => void,
   ) {
     this.chunks = chunksOf(body, (error) => this.isOver || onFailure(sourceFailed(error)));

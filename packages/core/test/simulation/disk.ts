@@ -16,7 +16,7 @@ function written(data, bytes, position) {
   return result;
 }
 
-/** One folder in memory, behind the calls of `node:fs/promises`. It knows what a power cut may take. */
+/** One folder in memory, behind the calls of `node:fs`. It knows what a power cut may take. */
 export class Disk {
   files = new Map();
   /** The folder as it was last synced, and after each change since. */
@@ -52,6 +52,13 @@ export class Disk {
   async call(name, ...args) {
     await this.world.wait(3);
     return this[name](...args);
+  }
+
+  /** The callback API of `node:fs`, with a handle standing in for the descriptor. */
+  async callByDescriptor(name, first, ...args) {
+    if (typeof first === 'string') return this.call(name, first, ...args);
+    const result = await first[name.replace(/^f/, '')](...args);
+    return result?.bytesRead ?? result?.bytesWritten ?? result;
   }
 
   find(path) {

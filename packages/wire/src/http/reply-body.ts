@@ -24,7 +24,18 @@ function free(chunk: Uint8Array): void {
  * A reply's chunks as they arrived; a stream's own iterator would copy them together.
  * Each is gone once the next is asked for.
  */
-export async function* replyChunks(body: Readable, server: string): AsyncGenerator<Uint8Array> {
+export function replyChunks(body: Readable, server: string): AsyncIterable<Uint8Array> {
+  const hasArrived =
+    body instanceof IncomingMessage && body.complete && !body.destroyed && body.readableLength > 0;
+  // Reading it to its end also frees the connection for the next request.
+  return hasArrived ? inOneChunk(body.read()) : arrivingChunks(body, server);
+}
+
+async function* inOneChunk(bytes: Uint8Array): AsyncGenerator<Uint8Array> {
+  yield bytes;
+}
+
+async function* arrivingChunks(body: Readable, server: string): AsyncGenerator<Uint8Array> {
   const arrived: Uint8Array[] = [];
   let failure: unknown =
     body.errored ?? (body.destroyed && !body.readableEnded ? new Error('aborted') : undefined);
