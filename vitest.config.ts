@@ -1,5 +1,6 @@
 import { fileURLToPath } from 'node:url';
 import { defineConfig } from 'vitest/config';
+import { FEWER_COLLECTIONS } from './test/support/node-flags.js';
 import { projects } from './vitest.workspace.js';
 
 const packages = fileURLToPath(new URL('./packages', import.meta.url));
@@ -8,8 +9,7 @@ export default defineConfig({
   test: {
     projects,
     maxWorkers: 3,
-    // Large buffers cause many full collections, and each would drop compiled code that the next test needs.
-    execArgv: ['--no-flush-bytecode'],
+    execArgv: FEWER_COLLECTIONS,
     testTimeout: 60_000,
     hookTimeout: 60_000,
     globalSetup: ['test/support/global-setup.ts'],

@@ -3,6 +3,7 @@ import { fileURLToPath } from 'node:url';
 import { cephAvailable, startCeph } from '../../scripts/ceph.mjs';
 import { findProgram, freePorts } from '../../scripts/daemon.mjs';
 import { ProcessGroup } from '../../scripts/process-group.mjs';
+import { FEWER_COLLECTIONS } from './node-flags.js';
 
 /** What every server of a kind can be relied on to do. `crc` means that it enforces CRCs, not just accepts them. */
 const BASIC = {
@@ -40,7 +41,7 @@ async function startEmbedded() {
   const processes = await ProcessGroup.create('embedded');
   const command = fileURLToPath(new URL('../../dist/cli.cjs', import.meta.url));
   processes.serve(process.execPath, [
-    '--no-flush-bytecode',
+    ...FEWER_COLLECTIONS,
     command,
     'serve',
     '--port',

@@ -12,7 +12,8 @@ export async function selfSignedCertificate() {
   const dir = await tempDir();
   const [keyFile, certFile] = [join(dir, 'key.pem'), join(dir, 'cert.pem')];
   await promisify(execFile)('openssl', [
-    ...['req', '-x509', '-nodes', '-days', '2', '-newkey', 'rsa:2048', '-subj', '/CN=localhost'],
+    ...['req', '-x509', '-nodes', '-days', '2', '-subj', '/CN=localhost'],
+    ...['-newkey', 'ec', '-pkeyopt', 'ec_paramgen_curve:P-256'],
     ...['-addext', 'subjectAltName=IP:127.0.0.1,DNS:localhost', '-keyout', keyFile, '-out', certFile],
   ]);
   return { key: await readFile(keyFile, 'utf8'), cert: await readFile(certFile, 'utf8'), keyFile, certFile };
