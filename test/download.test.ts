@@ -41,19 +41,62 @@ eachServer('downloadFile', (server) => {
     expect((await t.get(key)).equals(bytes)).toBe(true);
   });
 
-  it('takes a small object in one request when told its size, and is not misled by a wrong one', async () => {
-    const t = await setupClient(server);
+  it.each([true, false])(
+    'takes a small object in one request when told its size, and is not misled by a wrong one (checkpoint: %s)',
+    async (checkpoint) => {
+      const t = await setupClient(server);
+      const { bytes, file, call } = await t.remoteObject(1000);
+      const fetch = (sizeHint) =>
+        t.client.transfer({
+          from: { bucket: call.bucket, key: call.key, sizeHint },
+          to: { file },
+          checkpoint,
+        });
+      expect([(await fetch(1000)).integrity, t.proxy.requests.length]).toEqual(['md5', 1]);
+      for (const wrong of [999, 1001]) await fetch(wrong).then(() => expectFile(file, bytes));
+      t.proxy.inject(GET, { type: 'rewriteReply', headers: { 'content-length': null } }, { times: 1 });
+      await fetch(1000).then(() => expectFile(file, bytes));
+      t.proxy.inject({ operation: 'GetObject' }, { type: 'flipReplyByte', at: 5 });
+      expect((await failure(fetch(1000))).code).toBe('ChecksumMismatch');
+      await t.put(call.key, Buffer.alloc(0));
+      await fetch(1000).then(() => expectFile(file, Buffer.alloc(0)));
+    },
+  );
+
+  it('writes a small object without a checkpoint whole or not at all, and reports it as one part', async () => {
+    const t = await setupClient(server, { checkpoint: false });
     const { bytes, file, call } = await t.remoteObject(1000);
-    const fetch = (sizeHint) =>
-      t.client.transfer({ from: { bucket: call.bucket, key: call.key, sizeHint }, to: { file } });
-    expect([(await fetch(1000)).integrity, t.proxy.requests.length]).toEqual(['md5', 1]);
-    for (const wrong of [999, 1001]) await fetch(wrong).then(() => expectFile(file, bytes));
-    t.proxy.inject(GET, { type: 'rewriteReply', headers: { 'content-length': null } }, { times: 1 });
-    await fetch(1000).then(() => expectFile(file, bytes));
-    t.proxy.inject({ operation: 'GetObject' }, { type: 'flipReplyByte', at: 5 });
-    expect((await failure(fetch(1000))).code).toBe('ChecksumMismatch');
-    await t.put(call.key, Buffer.alloc(0));
-    await fetch(1000).then(() => expectFile(file, Buffer.alloc(0)));
+    const fetch = (to = {}, options = {}) =>
+      t.client.transfer({
+        from: { bucket: call.bucket, key: call.key, sizeHint: 1000 },
+        to: { file, ...to },
+        ...options,
+      });
+    await mkdir(dirname(file));
+    await writeFile(file, 'old', { mode: 0o640 });
+    const expectUntouched = async (work, code) =>
+      expect([
+        (await failure(work)).code,
+        await readdir(dirname(file)),
+        await readFile(file, 'utf8'),
+      ]).toEqual([code, ['copy.bin'], 'old']);
+
+    await expectUntouched(fetch({ overwrite: false }), 'AlreadyExists');
+    t.proxy.inject(GET, { type: 'flipReplyByte', at: 5 }, { times: 1 });
+    await expectUntouched(fetch(), 'ChecksumMismatch');
+    const cancelled = fetch({}, { onEvent: ({ type }) => type === 'start' && cancelled.cancel() });
+    await expectUntouched(cancelled, 'Cancelled');
+    const full = fillDiskAt(0);
+    await expectUntouched(fetch(), 'DiskFull');
+    full.mockRestore();
+
+    t.events.length = 0;
+    const transfer = fetch();
+    await transfer;
+    await expectFile(file, bytes);
+    expect((await stat(file)).mode & 0o777).toBe(0o640);
+    expect(t.events.map(({ type }) => type)).toEqual(['start', 'part', 'state']);
+    expect(transfer.progress).toMatchObject({ bytesDone: 1000, parts: [{ state: 'done' }] });
   });
 
   it('leaves gzip objects compressed', async () => {

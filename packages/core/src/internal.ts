@@ -1,7 +1,7 @@
 // What other packages of this repository share with core. It is bundled into them, and is no public API.
 export { decodeEntry, encodeEntry, isRecord } from './checkpoint/format';
 export { fitPartSize } from './engine/layout';
-export { abortable, Condition, onAbort } from './engine/waiting';
+export { abortable, Condition, onAbort, type Signal, signalOf } from './engine/waiting';
 export { asTransferError, hasCode, ignore, invalid, maskUrl, messageOf, quote } from './errors';
 export { formatMarker, MARKER_NAME, placeOf } from './marker';
 export { modifiedTimeOf } from './modified-time';

@@ -1,4 +1,5 @@
 import { createHash, createHmac } from 'node:crypto';
+import type { Signal } from '@partway/core';
 import {
   type Credentials,
   encodeComponent,
@@ -80,7 +81,7 @@ export class DirectRoute {
     http: HttpClient,
     request: OutgoingRequest,
     credentials: Credentials,
-    signal: AbortSignal,
+    signal: Signal,
   ): Promise<RawReply> {
     const { key = '', body } = request;
     const method = METHODS[request.operation];

@@ -1,6 +1,6 @@
 import { Readable } from 'node:stream';
 import type { S3Client, S3ClientConfig } from '@aws-sdk/client-s3';
-import { abortable, quote } from '@partway/core';
+import { abortable, quote, signalOf } from '@partway/core';
 import {
   bareCause,
   type Credentials,
@@ -61,14 +61,15 @@ export class SdkTransport implements Transport {
     this.server = setup.endpoint?.origin ?? 'S3';
   }
 
-  async send(request: OutgoingRequest, { signal }: RequestContext): Promise<RawReply> {
+  async send(request: OutgoingRequest, context: RequestContext): Promise<RawReply> {
+    const signal = signalOf(context);
     const credentials = this.fixedCredentials ?? (await abortable(this.checkCredentials(), signal));
     const { http } = this.setup;
     const route = this.routes.get(request.bucket) ?? this.plainRoute(request.bucket);
     // A user's client has no `http`, and all its requests pass through its middleware.
     return route && http
       ? route.send(http, request, credentials, signal)
-      : this.sendThroughSdk(request, signal);
+      : this.sendThroughSdk(request, context.signal);
   }
 
   private async sendThroughSdk(request: OutgoingRequest, signal: AbortSignal): Promise<RawReply> {

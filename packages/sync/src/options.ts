@@ -58,7 +58,7 @@ export interface SyncOptions
   check?: boolean;
   /** Options of every object written. Default: none. */
   write?: Omit<WriteOptions, 'overwrite' | 'customerKey'>;
-  /** The most entries being compared or moved at once. Default: 128. */
+  /** The most entries being compared or moved at once. Default: 256. */
   maxActive?: number;
   /** A file to write every entry's outcome to, as JSON Lines. Default: none. */
   report?: string;

@@ -86,7 +86,6 @@ export function prefixSide(
     timeOf: async (entry) =>
       keptTimes.get(entry) ?? modifiedTimeOf(await client.stat({ ...locate(entry.key), signal })),
     checkWritable: async () => {},
-
     makeFolder: async (key) => void (await client.uploadStream({ ...locate(key), body: '', signal })),
     delete: (key) => client.delete({ ...locate(key), signal }),
   };

@@ -53,7 +53,7 @@ class SyncRun {
     this.to = openSide('to', options.to, options, signal);
     checkOptions(options);
     this.filter = createFilter(options);
-    this.pool = new Pool(parseCount(options.maxActive ?? 128, 'maxActive'));
+    this.pool = new Pool(parseCount(options.maxActive ?? 256, 'maxActive'));
     this.mover = new Mover(options, this.from, this.to, signal, (bytes) => {
       this.totals.bytes += bytes;
     });

@@ -78,7 +78,7 @@ export function addSync(program: Command): void {
     )
     .option('--key-column <heading>', 'the CSV column that holds the keys')
     .option('--report <file>', "write every entry's outcome as JSON Lines")
-    .option('--max-active <n>', 'the most entries at once (default: 128)', count);
+    .option('--max-active <n>', 'the most entries at once (default: 256)', count);
   addOutputFlags(addTransferFlags(addSideFlags(command))).action(
     (source: string, target: string, flags: SyncFlags) =>
       runSession(flags, (session) => run(source, target, flags, session)),

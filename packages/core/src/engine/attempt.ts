@@ -2,6 +2,7 @@ import { TransferError } from '../errors';
 import type { RequestContext } from '../store';
 import type { Memory } from './memory';
 import type { Clock } from './platform';
+import { onAbort, Stop } from './waiting';
 
 /** One try at one request: it can be interrupted, and it interrupts itself when nothing moves. */
 export class Attempt implements RequestContext {
@@ -12,8 +13,8 @@ export class Attempt implements RequestContext {
   /** Payload bytes that it has sent or received. */
   passed = 0;
 
-  private readonly controller = new AbortController();
-  readonly signal = this.controller.signal;
+  readonly stop = new Stop();
+  private controller: AbortController | undefined;
   readonly startedAt: number;
   private movedAt: number;
   private acknowledged: number | undefined;
@@ -31,6 +32,16 @@ export class Attempt implements RequestContext {
     this.startedAt = clock.now();
     this.movedAt = this.startedAt;
     this.cancelWatch = clock.after(patience, () => this.watch());
+  }
+
+  /** `stop` for other people's code, made only if it is asked for. */
+  get signal(): AbortSignal {
+    if (!this.controller) {
+      const controller = new AbortController();
+      onAbort(this.stop, () => controller.abort(this.stop.reason));
+      this.controller = controller;
+    }
+    return this.controller.signal;
   }
 
   get isRepeat(): boolean {
@@ -69,7 +80,7 @@ export class Attempt implements RequestContext {
   }
 
   interrupt(reason: unknown): void {
-    this.controller.abort(reason);
+    this.stop.abort(reason);
   }
 
   end(succeeded: boolean): void {

@@ -71,6 +71,8 @@ export interface Plan {
   address?: ObjectAddress;
   /** Carries on from the journal if it has begun. Throws `StaleCheckpoint` when that cannot be done. */
   open(journal: Journal): Promise<Writer>;
+  /** In the place of `open`, for bytes that are all in memory and have no checkpoint. A failure leaves nothing behind. */
+  writeWhole?: (bytes: Uint8Array) => Promise<Outcome>;
 }
 
 export interface Writer {

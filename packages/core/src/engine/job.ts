@@ -9,7 +9,7 @@ import type { Platform, Warn } from './platform';
 import { ProgressTracker } from './progress';
 import { RateLimiter } from './rate-limiter';
 import { Requests } from './requests';
-import { onAbort, Stop } from './waiting';
+import { onAbort, type Signal, Stop } from './waiting';
 
 const CLEANUP_ATTEMPTS = 3;
 const CLEANUP_TIME = 10_000;
@@ -104,12 +104,12 @@ export class Job {
   ): AsyncGenerator<Uint8Array> {
     for await (const chunk of chunks) {
       for (let offset = 0; offset < chunk.length; ) {
-        attempt.signal.throwIfAborted();
+        attempt.stop.throwIfAborted();
         const most = Math.min(this.rate.slice, this.budget.rate.slice);
         const slice = chunk.length <= most ? chunk.subarray(offset) : chunk.subarray(offset, offset + most);
         offset += slice.length;
         if (most < Number.POSITIVE_INFINITY)
-          await attempt.locally(this.waitForRate(slice.length, attempt.signal));
+          await attempt.locally(this.waitForRate(slice.length, attempt.stop));
         else attempt.touch();
         attempt.passed += slice.length;
         yield slice;
@@ -122,7 +122,7 @@ export class Job {
     for (const stopListening of this.listening) stopListening();
   }
 
-  private async waitForRate(bytes: number, signal: AbortSignal): Promise<void> {
+  private async waitForRate(bytes: number, signal: Signal): Promise<void> {
     await this.rate.pass(this, bytes, signal);
     await this.budget.rate.pass(this, bytes, signal);
   }

@@ -1,5 +1,6 @@
 import { FairQueue } from './fair-queue';
 import type { Clock } from './platform';
+import type { Signal } from './waiting';
 
 /** The most idle time that can be spent later as a burst, in seconds. It also absorbs late timers. */
 const BURST = 0.05;
@@ -33,7 +34,7 @@ export class RateLimiter {
     this.queue.serve();
   }
 
-  async pass(owner: object, bytes: number, signal: AbortSignal): Promise<void> {
+  async pass(owner: object, bytes: number, signal: Signal): Promise<void> {
     if (this.rate === undefined) return;
     try {
       await this.queue.wait(owner, bytes, signal);

@@ -166,7 +166,7 @@ export class Requests {
       publishPart();
       return { result };
     } catch (thrown) {
-      const cause: unknown = attempt.signal.aborted ? attempt.signal.reason : thrown;
+      const cause: unknown = attempt.stop.aborted ? attempt.stop.reason : thrown;
       attempt.end(false);
       if (hasCode(cause, 'Throttled')) connections.throttled(epoch);
       if (flow) this.flows.remove(flow, clock.now(), false);

@@ -1,9 +1,18 @@
 import { Journal, type JournalEnds } from '../checkpoint/journal';
 import { asTransferError, type ErrorCode, messageOf, type TransferError } from '../errors';
+import type { Span } from '../objects';
 import type { TransferResult } from '../results';
-import { type Plan, type Reader, type Source, StaleCheckpoint, type Target, type Writer } from './contracts';
+import {
+  type Outcome,
+  type Plan,
+  type Reader,
+  type Source,
+  StaleCheckpoint,
+  type Target,
+  type Writer,
+} from './contracts';
 import type { Job } from './job';
-import { totalSize } from './layout';
+import { Layout, totalSize } from './layout';
 import { Scheduler } from './scheduler';
 
 /** After these, carrying on from the same parts would only fail again. */
@@ -72,30 +81,8 @@ export class Run {
     job.signal.throwIfAborted();
     const plan = await this.target.plan(job, reader);
     job.signal.throwIfAborted();
-    const mode = !this.canBeSaved() ? 'unsaved' : plan.needsCheckpoint ? 'create' : 'existing';
-    const journal = await Journal.open(job, await this.ends(), mode);
-    this.journal = journal;
-    const writer = await this.openWriter(plan, journal);
-    this.writer = writer;
-
-    const resumedBytes = totalSize(writer.resumed);
-    job.emit({
-      type: 'start',
-      name: reader.name,
-      contentType: reader.contentType ?? reader.object?.contentType,
-      size: reader.size,
-      partSize: writer.layout.shape.partSize,
-      resumedBytes,
-    });
-    if (resumedBytes > 0) job.emit({ type: 'resume', resumedBytes });
-    job.progress.begin(writer.layout, reader.size, writer.resumed);
-    await new Scheduler(job, reader, writer).run();
-    if (!writer.isCommitted?.()) job.signal.throwIfAborted();
-    const { stored, size, integrity, checksums, file } = await writer.commit();
-
-    this.mayHaveLeftovers = false;
-    await this.quietly(writer.close?.());
-    await this.quietly(journal.remove());
+    const { stored, size, integrity, checksums, file } =
+      (await this.moveWhole(reader, plan)) ?? (await this.moveParts(reader, plan));
     const callback = stored?.callback;
     if (callback?.succeeded === false)
       job.warn('CallbackFailed', 'The object is stored, but its callback failed.');
@@ -107,7 +94,7 @@ export class Run {
       checksums,
       ...(file !== undefined && { file }),
       ...plan.address,
-      resumedBytes,
+      resumedBytes: totalSize(this.writer?.resumed ?? []),
       etag,
       versionId,
       requestId,
@@ -115,6 +102,55 @@ export class Run {
       name: reader.name,
       source: reader.object,
     };
+  }
+
+  private async moveParts(reader: Reader, plan: Plan): Promise<Outcome> {
+    const { job } = this;
+    const mode = !this.canBeSaved() ? 'unsaved' : plan.needsCheckpoint ? 'create' : 'existing';
+    const journal = await Journal.open(job, await this.ends(), mode);
+    this.journal = journal;
+    const writer = await this.openWriter(plan, journal);
+    this.writer = writer;
+
+    this.announce(reader, writer.layout, writer.resumed);
+    await new Scheduler(job, reader, writer).run();
+    if (!writer.isCommitted?.()) job.signal.throwIfAborted();
+    const outcome = await writer.commit();
+
+    this.mayHaveLeftovers = false;
+    await this.quietly(writer.close?.());
+    await this.quietly(journal.remove());
+    return outcome;
+  }
+
+  /** For a small source that opening has brought, where a journal and a scheduler would take longer than the writing. */
+  private async moveWhole(reader: Reader, plan: Plan): Promise<Outcome | undefined> {
+    const { progress, isRateLimited } = this.job;
+    const { bytes } = reader;
+    if (!bytes?.length || !plan.writeWhole || this.canBeSaved() || isRateLimited) return undefined;
+    // It names the transfer for diagnostics.
+    await this.ends();
+    this.mayHaveLeftovers = false;
+    this.announce(reader, new Layout({ partSize: bytes.length }), []);
+    const outcome = await plan.writeWhole(bytes);
+    progress.advance(1, bytes.length);
+    progress.finish(1, bytes.length);
+    return outcome;
+  }
+
+  private announce(reader: Reader, layout: Layout, resumed: Span[]): void {
+    const { job } = this;
+    const resumedBytes = totalSize(resumed);
+    job.emit({
+      type: 'start',
+      name: reader.name,
+      contentType: reader.contentType ?? reader.object?.contentType,
+      size: reader.size,
+      partSize: layout.shape.partSize,
+      resumedBytes,
+    });
+    if (resumedBytes > 0) job.emit({ type: 'resume', resumedBytes });
+    job.progress.begin(layout, reader.size, resumed);
   }
 
   private async hasProgress(): Promise<boolean> {

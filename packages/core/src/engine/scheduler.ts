@@ -39,9 +39,6 @@ export class Scheduler {
 
   /** A failure stops the job. It returns only when no part is running. */
   async run(): Promise<void> {
-    const { size } = this.reader;
-    if (this.isTiny && size && size === this.unstarted && !this.reader.load)
-      return this.move({ partNumber: 1, start: 0, end: size });
     if (!this.isTiny) this.scheduleReview();
     await this.startAll().catch((error: unknown) => this.job.stop(asTransferError(error)));
     await this.changed.until(() => this.running === 0);

@@ -20,6 +20,11 @@ export class Stop {
 
 export type Signal = AbortSignal | Stop;
 
+/** The cheaper of a request's signals, where its context is the engine's own. */
+export function signalOf(context: { signal: AbortSignal; stop?: Stop }): Signal {
+  return context.stop ?? context.signal;
+}
+
 function fire(callbacks: Set<() => void>): void {
   for (const each of [...callbacks]) each();
 }

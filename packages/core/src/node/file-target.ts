@@ -1,6 +1,5 @@
 import type { Stats } from 'node:fs';
-import { mkdir, realpath, rm, unlink } from 'node:fs/promises';
-import { basename, dirname } from 'node:path';
+import { realpath, rm, unlink } from 'node:fs/promises';
 import type { FileWriteOptions } from '../calls';
 import { isOffset, isRecord } from '../checkpoint/format';
 import type { Journal } from '../checkpoint/journal';
@@ -23,8 +22,10 @@ import { Descriptor, look } from './descriptor';
 import { failedTo, ifMissing } from './file-errors';
 import { OpenFile } from './file-io';
 import { notAFile } from './file-source';
-import { FileWriter, type FinalFile, fileExists } from './file-writer';
+import { FileWriter } from './file-writer';
+import { beside, createFile, type FinalFile, fileExists, tempName } from './final-file';
 import { isSameFile, TEMP_NAME } from './paths';
+import { writeWholeFile } from './whole-file';
 
 /** What a checkpoint's header holds of a download. Without `temp`, bytes go straight to the target. */
 interface FileState {
@@ -49,7 +50,7 @@ function isPiece(value: unknown): value is Piece {
 }
 
 function workPath(target: string, { temp }: FileState): string {
-  return temp === undefined ? target : target.slice(0, -basename(target).length) + temp;
+  return temp === undefined ? target : beside(target, temp);
 }
 
 /** Deletes the temporary file that a checkpoint's state names. */
@@ -65,6 +66,7 @@ class FilePlan implements Plan {
   /** Even for an empty file, so that a crash strands no temporary file. */
   readonly needsCheckpoint = true;
   readonly path: string;
+  readonly writeWhole: Plan['writeWhole'];
   /** The target itself holds this transfer's partial bytes. */
   isWritingInPlace = false;
 
@@ -76,6 +78,7 @@ class FilePlan implements Plan {
     private readonly useTempFile: boolean,
   ) {
     this.path = final.path;
+    this.writeWhole = useTempFile ? (bytes) => writeWholeFile(job, bytes, verifier, final) : undefined;
   }
 
   async open(journal: Journal): Promise<Writer> {
@@ -120,7 +123,7 @@ class FilePlan implements Plan {
     // A temporary file is recorded before it exists, so no crash strands it; the target only once it is ours.
     if (this.useTempFile) await journal.begin(state);
     if (this.useTempFile && journal.canBeResumed) await discardDownload(this.path, state);
-    const handle = await this.create(path);
+    const handle = await createFile(path, this.final);
     try {
       if (!this.useTempFile) await journal.begin(state);
       return this.writer(journal, new OpenFile(handle, path), []);
@@ -136,24 +139,9 @@ class FilePlan implements Plan {
 
   private async tempName({ identity }: Journal): Promise<string> {
     const { platform } = this.job;
-    const stem = [...basename(this.path).replaceAll('\\', '_')].slice(0, 50).join('');
-    if (identity === undefined) return `.${stem}.${platform.token().slice(-12)}.partway-tmp`;
+    if (identity === undefined) return tempName(this.path, platform.token().slice(-12), false);
     // The name follows from the transfer, so a run after a damaged checkpoint takes the old file's place.
-    return `.${stem}.${(await sha256Text(platform.createHasher, identity)).slice(0, 12)}.partway`;
-  }
-
-  /** Makes the file, and its folder if that is missing. */
-  private async create(path: string): Promise<Descriptor> {
-    const { mode } = this.final;
-    const openNew = (): Promise<Descriptor> =>
-      Descriptor.open(path, this.useTempFile ? 'wx+' : 'w+', mode && mode | 0o600);
-    const handle = await openNew().catch(ifMissing).catch(failedTo('write', this.path));
-    if (handle) return handle;
-    const folder = dirname(path);
-    await mkdir(folder, { recursive: true }).catch(failedTo('create', folder));
-    // Only once the folder exists does the system say whether the name is too long.
-    await this.look();
-    return openNew().catch(failedTo('write', this.path));
+    return tempName(this.path, (await sha256Text(platform.createHasher, identity)).slice(0, 12), true);
   }
 
   /** The last run may have died between renaming the file and deleting the checkpoint. */

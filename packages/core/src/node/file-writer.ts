@@ -1,18 +1,17 @@
-import { dirname } from 'node:path';
 import type { Journal } from '../checkpoint/journal';
 import type { Piece } from '../digest/combine';
-import { type Algorithm, Hashers, hashChunks } from '../digest/digest';
+import { Hashers } from '../digest/digest';
 import type { Verifier } from '../digest/verifier';
 import type { Attempt } from '../engine/attempt';
 import type { Outcome, Reader, Task, Writer } from '../engine/contracts';
 import type { Job } from '../engine/job';
 import { downloadLayout, inOrder, type Layout, totalSize } from '../engine/layout';
 import { confirmSource, readLabel } from '../engine/reading';
-import { asTransferError, quote, TransferError } from '../errors';
+import { asTransferError } from '../errors';
 import { MiB } from '../units';
-import { look, rename } from './descriptor';
 import { failedTo } from './file-errors';
-import { type OpenFile, syncFolderTogether } from './file-io';
+import type { OpenFile } from './file-io';
+import { type FinalFile, publish, seal } from './final-file';
 
 /** Progress within a part is recorded after this many bytes, or this long; huge files take longer steps. */
 const RECORD_BYTES = MiB;
@@ -20,18 +19,6 @@ const RECORD_TIME = 1000;
 const MOST_RECORDS = 50_000;
 /** Flushing as we go leaves little for the last sync to wait on. */
 const FLUSH_BYTES = 32 * MiB;
-
-/** What the file is to be once it is whole. */
-export interface FinalFile {
-  path: string;
-  overwrite: boolean;
-  mode: number | undefined;
-  modified: Date | undefined;
-}
-
-export function fileExists(path: string): TransferError {
-  return new TransferError('AlreadyExists', `The file ${quote(path)} exists, and overwrite is false.`);
-}
 
 /** Writes ranges in place into one file, which gets its final name once it is verified. */
 export class FileWriter implements Writer {
@@ -62,9 +49,6 @@ export class FileWriter implements Writer {
   }
 
   write(task: Task): Promise<void> {
-    const { bytes } = this.reader;
-    if (bytes?.length === task.end - task.start && !this.job.isRateLimited)
-      return this.writeWhole(bytes, task);
     return this.job.requests.run(
       readLabel(task.partNumber, () => task.end - task.start),
       (attempt) => this.fetch(task, attempt),
@@ -75,44 +59,21 @@ export class FileWriter implements Writer {
     const { job, file, final, reader } = this;
     const pieces = inOrder(this.pieces.values());
     const size = totalSize(pieces);
-    const seal = async (): Promise<void> => {
-      // A file that an earlier run left may be too long.
-      if (this.journal.wasResumed || reader.load) await file.handle.truncate(size);
-      if (final.mode !== undefined) await file.handle.chmod(final.mode).catch(() => {});
-      if (final.modified) await file.handle.setModified(final.modified);
-      await file.handle.sync();
-    };
-    await Promise.all([this.readingBack, this.flushing, seal().catch(failedTo('write', final.path))]);
+    // A file that an earlier run left may be too long.
+    const trimming = this.journal.wasResumed || reader.load ? file.handle.truncate(size) : Promise.resolve();
+    const sealing = trimming.then(() => seal(file.handle, final)).catch(failedTo('write', final.path));
+    await Promise.all([this.readingBack, this.flushing, sealing]);
     await confirmSource(reader, pieces);
     job.signal.throwIfAborted();
     const verdict = this.verifier.conclude(pieces);
     await file.handle.close().catch(failedTo('write', final.path));
-    if (file.path !== final.path) {
-      if (!final.overwrite && (await look(final.path, false).catch(() => undefined)))
-        throw fileExists(final.path);
-      await this.journal.append({ verified: true });
-      await rename(file.path, final.path).catch(failedTo('write', final.path));
-    }
-    await syncFolderTogether(dirname(final.path), job.budget);
+    await publish(job, file.path, final, () => this.journal.append({ verified: true }));
     return { size, file: final.path, ...verdict };
   }
 
   async close(): Promise<void> {
-    await this.readingBack;
-    await this.flushing;
+    await Promise.all([this.readingBack, this.flushing]);
     await this.file.handle.close().finally(this.onClose);
-  }
-
-  /** Bytes that are already here need no request. */
-  private async writeWhole(bytes: Uint8Array, { partNumber, start, end }: Task): Promise<void> {
-    const checksums = await hashChunks(this.job.platform.createHasher, this.algorithms, [bytes]);
-    await this.file.write(bytes, start);
-    this.job.progress.advance(partNumber, bytes.length);
-    await this.keep({ start, end, checksums }, partNumber, bytes);
-  }
-
-  private get algorithms(): Algorithm[] {
-    return ['crc32c', ...this.verifier.crcs];
   }
 
   /** Moves `task.start` on as bytes are recorded, so that a retry asks only for the rest. */
@@ -128,7 +89,7 @@ export class FileWriter implements Writer {
     const flush = async (mustRecord: boolean): Promise<void> => {
       const bytes = block.subarray(0, gathered);
       gathered = 0;
-      hashers ??= await Hashers.create(createHasher, this.algorithms);
+      hashers ??= await Hashers.create(createHasher, ['crc32c', ...this.verifier.crcs]);
       await this.file.write(bytes, written);
       hashers.update(bytes);
       written += bytes.length;

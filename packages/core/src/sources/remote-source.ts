@@ -49,7 +49,7 @@ class LongReply {
     this.attempt = attempt;
     // A pause waits for the chunk, as dropping the connection would lose everything.
     attempt.awaitingReply = this.connection !== undefined;
-    const stopListening = onAbort(attempt.signal, () => this.drop());
+    const stopListening = onAbort(attempt.stop, () => this.drop());
     try {
       const rest = this.connection ? undefined : await this.connect(attempt);
       return rest?.length ? rest : await this.receive();

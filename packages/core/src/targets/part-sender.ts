@@ -33,7 +33,7 @@ export function sendPart(
     async function* chunks(): AsyncGenerator<Uint8Array> {
       let sent = 0;
       for await (const chunk of job.meter(part.read(attempt), attempt)) {
-        attempt.signal.throwIfAborted();
+        attempt.stop.throwIfAborted();
         sent += chunk.length;
         attempt.awaitingReply = sent === size;
         count(sent);

@@ -20,6 +20,7 @@ export class Schedule {
   /** Every version that the source has had. */
   versions = [];
   warnings = [];
+  kills = 0;
   /** Kills that came when all was done and forgotten, so that the next run had no way to know. */
   killsAtTheEnd = 0;
 
@@ -66,10 +67,18 @@ export class Schedule {
     return isZombie ? puts.findLast(({ run }) => run === this.world.runs)?.bytes : undefined;
   }
 
+  /** As a sync gives it, so that the object and its metadata are fetched in one request. */
+  get sizeHint() {
+    return this.kind === 'download' && this.size <= PART && this.checks !== 'nothing' ? this.size : undefined;
+  }
+
+  /** Half of those have no checkpoint, also as in a sync, and are written in one step. */
+  get hasCheckpoint() {
+    return this.sizeHint === undefined || this.size % 2 === 1;
+  }
+
   start() {
-    const { world, kind, taskNum, size } = this;
-    // As a sync does, which then fetches the object and its metadata in one request.
-    const sizeHint = kind === 'download' && size <= PART && this.checks !== 'nothing' ? size : undefined;
+    const { world, kind, taskNum, sizeHint } = this;
     Object.assign(nodePlatform, {
       clock: world.clock,
       random: world.random,
@@ -80,6 +89,7 @@ export class Schedule {
       partSize: PART,
       taskNum,
       maxMemory: '1MiB',
+      checkpoint: this.hasCheckpoint,
       checkpointFile: CHECKPOINT,
       onEvent,
     }).transfer({
@@ -113,6 +123,7 @@ export class Schedule {
       const isPowerCut = world.strikes('powerCut', crashChance);
       if (!isPowerCut && !world.strikes('kill', crashChance)) continue;
       world.kill();
+      this.kills++;
       if (isPowerCut) this.disk.cutPower();
       if (this.target && !this.disk.files.has(CHECKPOINT)) this.killsAtTheEnd++;
       return undefined;
@@ -157,11 +168,12 @@ export class Schedule {
 
     // A damaged checkpoint is set aside, with a warning, in case it was some other file of the user's.
     const isSetAside = (path) => path.endsWith('.bak') && this.warnings.includes('CheckpointRepaired');
-    assert.deepEqual(
-      [...disk.files.keys()].filter((path) => path !== FILE && !isSetAside(path)),
-      [],
-      'it leaves files',
-    );
+    const left = [...disk.files.keys()].filter((path) => path !== FILE && !isSetAside(path));
+    // Without a checkpoint a killed run's temporary file stays, under a name that a sync sweeps away.
+    const swept = left
+      .filter((path) => path.endsWith('.partway-tmp'))
+      .slice(0, this.hasCheckpoint ? 0 : this.kills);
+    assert.deepEqual(left, swept, 'it leaves files');
     // Nobody learns the id of an upload whose Create was cut short, but that holds no bytes.
     const stranded = [...to.uploads.values()].filter((upload) => upload.parts.size > 0);
     assert.ok(

@@ -2,6 +2,7 @@ import http, { type Agent, type ClientRequest, type IncomingMessage, type Reques
 import type { Socket } from 'node:net';
 import { Readable } from 'node:stream';
 import type { SecureContext } from 'node:tls';
+import { onAbort, type Signal } from '@partway/core';
 import { TransferError } from 'partway';
 import { getProxyForUrl } from 'proxy-from-env';
 
@@ -23,7 +24,7 @@ export interface HttpRequest {
   path: string;
   headers: Record<string, string>;
   body?: Readable | Uint8Array | string;
-  signal?: AbortSignal;
+  signal?: Signal;
 }
 
 /** What all requests to one origin share. */
@@ -112,12 +113,11 @@ async function tunnelAgent(proxy: URL): Promise<Agent> {
   const connect = agent.connect.bind(agent);
   // Until the proxy answers CONNECT, the socket is not the request's, and destroying the request leaves it open.
   agent.connect = (request, options) => {
-    const { tunnelSignal } = options as { tunnelSignal?: AbortSignal };
+    const { tunnelSignal } = options as { tunnelSignal?: Signal };
     const opening = new AbortController();
-    const abort = (): void => opening.abort();
-    tunnelSignal?.addEventListener('abort', abort, { once: true });
+    const stopListening = tunnelSignal && onAbort(tunnelSignal, () => opening.abort());
     agent.connectOpts = { ...connectOpts, ...{ signal: opening.signal } };
-    return connect(request, options).finally(() => tunnelSignal?.removeEventListener('abort', abort));
+    return connect(request, options).finally(stopListening);
   };
   return agent;
 }
@@ -148,8 +148,7 @@ export class HttpClient {
         request.destroy();
         reject(signal?.reason);
       };
-      signal?.addEventListener('abort', abort, { once: true });
-      request.once('close', () => signal?.removeEventListener('abort', abort));
+      if (signal) request.once('close', onAbort(signal, abort));
       request.on('error', reject);
       request.once('proxyConnect', ({ statusCode }: { statusCode?: number }) => {
         if (statusCode !== 200) reject(proxyRefused(statusCode));

@@ -26,7 +26,11 @@ function free(chunk: Uint8Array): void {
  */
 export function replyChunks(body: Readable, server: string): AsyncIterable<Uint8Array> {
   const hasArrived =
-    body instanceof IncomingMessage && body.complete && !body.destroyed && body.readableLength > 0;
+    body instanceof IncomingMessage &&
+    body.complete &&
+    !body.destroyed &&
+    !body.readableFlowing &&
+    body.readableLength > 0;
   // Reading it to its end also frees the connection for the next request.
   return hasArrived ? inOneChunk(body.read()) : arrivingChunks(body, server);
 }

@@ -1,4 +1,4 @@
-import { abortable } from '@partway/core';
+import { abortable, signalOf } from '@partway/core';
 import { type PresignRequest, type RequestContext, type StoreLimits, TransferError } from 'partway';
 import { HttpClient, type NetworkOptions } from '../http/client';
 import { needsPathStyle } from '../http/endpoint';
@@ -63,7 +63,8 @@ export class NativeTransport implements Transport {
     this.http = new HttpClient(options);
   }
 
-  async send(request: OutgoingRequest, { signal }: RequestContext): Promise<RawReply> {
+  async send(request: OutgoingRequest, context: RequestContext): Promise<RawReply> {
+    const signal = signalOf(context);
     const { bucket, key = '', query, body } = request;
     const method = METHODS[request.operation];
     const headers = { ...request.headers };
