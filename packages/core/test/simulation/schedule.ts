@@ -180,5 +180,9 @@ export class Schedule {
       stranded.length === 0 || this.warnings.includes('CleanupFailed'),
       'it leaves parts, and does not say so',
     );
+
+    if (kind !== 'download') return;
+    disk.cutPower();
+    assert.ok(this.target?.equals(target), 'a power cut takes what it reported as done');
   }
 }
