@@ -1,6 +1,6 @@
 import type { Clock } from './platform';
 
-/** An abort signal for our own use. One of Node 20's takes as long to make and listen to as a small file does to write. */
+/** An abort signal for our own use. Node 20's is slow to make and to listen to, which counts with many small files. */
 export class Stop {
   aborted = false;
   reason: unknown;

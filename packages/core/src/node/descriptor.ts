@@ -2,7 +2,7 @@ import fs, { type BigIntStats, type Stats } from 'node:fs';
 
 type Done<Result> = (error: Error | null, result?: Result) => void;
 
-/** By callback, because a call through `fs/promises` takes nearly twice the CPU, and a small file needs seven. */
+/** By callback, because a call through `fs/promises` takes more CPU, and a small file needs seven. */
 function call<Result = void>(begin: (done: Done<Result>) => void): Promise<Result> {
   return new Promise((resolve, reject) =>
     begin((error, result) => (error ? reject(error) : resolve(result as Result))),
